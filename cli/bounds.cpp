@@ -7,9 +7,9 @@
 #include "check/interrupt.hpp"
 #include "common.hpp"
 #include "io/limits.hpp"
-#include "io/text.hpp"
 #include "measures/measures.hpp"
 #include "subject.hpp"
+#include "text/text.hpp"
 
 namespace certidraw::cli {
 namespace {

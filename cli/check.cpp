@@ -7,8 +7,8 @@
 #include "claims/named.hpp"
 #include "common.hpp"
 #include "io/limits.hpp"
-#include "io/text.hpp"
 #include "subject.hpp"
+#include "text/text.hpp"
 
 namespace certidraw::cli {
 namespace {

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <charconv>
 
-#include "io/text.hpp"
 #include "model/number.hpp"
+#include "text/text.hpp"
 
 namespace certidraw::cli {
 

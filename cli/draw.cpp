@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
 #include "common.hpp"
-#include "draw/choose.hpp"
-#include "draw/pipeline.hpp"
+#include "draw/pipeline/choose.hpp"
+#include "draw/pipeline/pipeline.hpp"
 #include "graph/recognise.hpp"
 #include "search_options.hpp"
 

@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
 #include "common.hpp"
-#include "draw/pipeline.hpp"
-#include "graph/profile.hpp"
-#include "io/json_document.hpp"
+#include "draw/pipeline/pipeline.hpp"
+#include "graph/classes/profile.hpp"
+#include "io/drawings/json_document.hpp"
 
 namespace certidraw::cli {
 namespace {

@@ -3,10 +3,10 @@
 #include "claims/named.hpp"
 #include "common.hpp"
 #include "generate/family.hpp"
-#include "graph/classes.hpp"
+#include "graph/classes/classes.hpp"
 #include "io/json.hpp"
 #include "measures/measures.hpp"
-#include "parameters/parameters.hpp"
+#include "optimality/parameters/parameters.hpp"
 
 namespace certidraw::cli {
 namespace {

@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "common.hpp"
-#include "io/json_document.hpp"
+#include "io/drawings/json_document.hpp"
 #include "ledger/ledger.hpp"
 #include "subject.hpp"
 

@@ -4,8 +4,8 @@
 
 #include "claims/named.hpp"
 #include "common.hpp"
-#include "io/json_document.hpp"
-#include "rows/min_rows.hpp"
+#include "io/drawings/json_document.hpp"
+#include "optimality/rows/min_rows.hpp"
 
 namespace certidraw::cli {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "claims/same_graph.hpp"
 #include "claims/verify.hpp"
-#include "draw/pipeline.hpp"
+#include "draw/pipeline/pipeline.hpp"
 #include "harness.hpp"
 #include "io/format.hpp"
 #include "model/error.hpp"

@@ -6,12 +6,12 @@
 #include <set>
 
 #include "claims/obstruction.hpp"
-#include "draw/pipeline.hpp"
-#include "draw/renumber.hpp"
+#include "draw/pipeline/pipeline.hpp"
+#include "draw/pipeline/renumber.hpp"
 #include "generate/edit.hpp"
 #include "generate/enumerate.hpp"
 #include "generate/gen.hpp"
-#include "graph/classes.hpp"
+#include "graph/classes/classes.hpp"
 #include "graph/recognise.hpp"
 #include "graph/renumbering.hpp"
 #include "io/files.hpp"

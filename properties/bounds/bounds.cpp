@@ -9,7 +9,7 @@
 #include "check/workers.hpp"
 #include "generate/mutate.hpp"
 #include "generate/sample.hpp"
-#include "io/graph6.hpp"
+#include "io/graphs/graph6.hpp"
 #include "model/error.hpp"
 
 namespace certidraw {

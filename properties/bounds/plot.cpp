@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "io/text.hpp"
+#include "text/text.hpp"
 
 namespace certidraw {
 namespace {

@@ -5,8 +5,8 @@
 
 #include "bounds/bounds.hpp"
 #include "bounds/plot.hpp"
-#include "io/graph6.hpp"
-#include "io/json_document.hpp"
+#include "io/drawings/json_document.hpp"
+#include "io/graphs/graph6.hpp"
 
 namespace certidraw {
 namespace {

@@ -10,7 +10,7 @@
 
 #include "check/interrupt.hpp"
 #include "check/workers.hpp"
-#include "draw/pipeline.hpp"
+#include "draw/pipeline/pipeline.hpp"
 #include "generate/drawings.hpp"
 #include "generate/enumerate.hpp"
 #include "graph/outer1/recognition.hpp"

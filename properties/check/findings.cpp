@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "io/format.hpp"
-#include "io/graph6.hpp"
+#include "io/graphs/graph6.hpp"
 #include "model/error.hpp"
 
 namespace certidraw {

@@ -5,7 +5,7 @@
 
 #include "check/findings.hpp"
 #include "io/builder.hpp"
-#include "io/json_document.hpp"
+#include "io/drawings/json_document.hpp"
 
 namespace certidraw {
 namespace {

@@ -8,8 +8,8 @@
 
 #include "check/process.hpp"
 #include "check/trial.hpp"
-#include "io/text.hpp"
 #include "render/labels.hpp"
+#include "text/text.hpp"
 
 namespace certidraw {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "draw/pipeline.hpp"
-#include "graph/classes.hpp"
+#include "draw/pipeline/pipeline.hpp"
+#include "graph/classes/classes.hpp"
 #include "graph/recognise.hpp"
 
 namespace certidraw {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "draw/planar/shift.hpp"
+#include "draw/area/planar_shift.hpp"
 #include "graph/adjacency.hpp"
 
 namespace certidraw {

@@ -2,7 +2,7 @@
 
 #include <numeric>
 
-#include "draw/pipeline.hpp"
+#include "draw/pipeline/pipeline.hpp"
 
 namespace certidraw {
 namespace {

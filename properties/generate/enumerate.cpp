@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "graph/classes.hpp"
-#include "io/graph6.hpp"
+#include "graph/classes/classes.hpp"
+#include "io/graphs/graph6.hpp"
 
 // nauty's header spells this as C does.
 #define _Thread_local thread_local

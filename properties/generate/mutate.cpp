@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "draw/pipeline.hpp"
+#include "draw/pipeline/pipeline.hpp"
 #include "graph/adjacency.hpp"
 
 namespace certidraw {

@@ -7,7 +7,7 @@
 #include "generate/edit.hpp"
 #include "generate/enumerate.hpp"
 #include "generate/sample.hpp"
-#include "graph/classes.hpp"
+#include "graph/classes/classes.hpp"
 #include "graph/connectivity.hpp"
 #include "graph/outer1/embedding.hpp"
 

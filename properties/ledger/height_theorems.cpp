@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
-#include "draw/height/row_search.hpp"
+#include "draw/rows/row_search.hpp"
 #include "generate/extremal.hpp"
 #include "graph/outerplanar/pathwidth.hpp"
 #include "graph/outerplanar/umbrellas.hpp"
-#include "io/graph6.hpp"
+#include "io/graphs/graph6.hpp"
 #include "ledger/ledger.hpp"
-#include "parameters/dual_tree.hpp"
+#include "optimality/parameters/dual_tree.hpp"
 
 namespace certidraw {
 namespace {

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
+#include "draw/area/o1p_one_bend.hpp"
+#include "draw/area/o1p_zigzag.hpp"
+#include "draw/area/spines.hpp"
 #include "draw/orthogonal/boxes.hpp"
 #include "draw/orthogonal/points.hpp"
-#include "draw/outer1/one_bend.hpp"
-#include "draw/outer1/spines.hpp"
-#include "draw/outer1/zigzag.hpp"
 #include "generate/outer1_families.hpp"
-#include "graph/classes.hpp"
+#include "graph/classes/classes.hpp"
 #include "ledger/ledger.hpp"
 
 namespace certidraw::outer1 {

@@ -4,11 +4,11 @@
 #include <bit>
 #include <set>
 
-#include "draw/height/tall_core.hpp"
+#include "draw/rows/tall_core.hpp"
 #include "generate/extremal.hpp"
-#include "graph/classes.hpp"
+#include "graph/classes/classes.hpp"
 #include "graph/series_parallel/spq_tree.hpp"
-#include "io/graph6.hpp"
+#include "io/graphs/graph6.hpp"
 #include "ledger/as_printed.hpp"
 #include "ledger/ledger.hpp"
 

@@ -4,10 +4,10 @@
 
 #include "claims/components.hpp"
 #include "generate/subcubic_blocks.hpp"
-#include "io/graph6.hpp"
+#include "io/graphs/graph6.hpp"
 #include "ledger/as_printed.hpp"
 #include "ledger/ledger.hpp"
-#include "segments/corner_search.hpp"
+#include "optimality/segments/corner_search.hpp"
 
 namespace certidraw {
 namespace {

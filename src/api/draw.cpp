@@ -1,8 +1,8 @@
 #include "certidraw/draw.hpp"
 
 #include "api/conversion.hpp"
-#include "draw/choose.hpp"
-#include "draw/pipeline.hpp"
+#include "draw/pipeline/choose.hpp"
+#include "draw/pipeline/pipeline.hpp"
 #include "graph/recognise.hpp"
 #include "io/files.hpp"
 #include "io/format.hpp"

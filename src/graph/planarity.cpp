@@ -13,7 +13,7 @@ using graphExtensionP = void*;
 #include <mutex>
 
 #include "graph/adjacency.hpp"
-#include "graph/outerplanar/ears.hpp"
+#include "graph/ears.hpp"
 
 namespace certidraw {
 namespace {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "io/format.hpp"
-#include "io/text.hpp"
+#include "text/text.hpp"
 
 namespace certidraw {
 

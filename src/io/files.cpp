@@ -10,7 +10,7 @@
 #include <utility>
 
 #include "io/limits.hpp"
-#include "io/text.hpp"
+#include "text/text.hpp"
 
 namespace certidraw {
 namespace {

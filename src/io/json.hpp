@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "io/text.hpp"
 #include "model/document.hpp"
+#include "text/text.hpp"
 
 namespace certidraw {
 

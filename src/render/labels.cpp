@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "io/text.hpp"
+#include "text/text.hpp"
 
 namespace certidraw {
 namespace {

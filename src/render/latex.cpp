@@ -3,9 +3,9 @@
 
 #include <map>
 
-#include "io/text.hpp"
 #include "render/pictures.hpp"
 #include "render/scene.hpp"
+#include "text/text.hpp"
 
 namespace certidraw {
 namespace {

@@ -8,10 +8,10 @@
 #include <numeric>
 
 #include "claims/subject.hpp"
-#include "io/text.hpp"
 #include "render/frame.hpp"
 #include "render/labels.hpp"
 #include "render/segment_colours.hpp"
+#include "text/text.hpp"
 
 namespace certidraw {
 namespace {

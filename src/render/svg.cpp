@@ -1,10 +1,10 @@
 // SVG, alone and inside the HTML view.
 #include <fmt/core.h>
 
-#include "io/text.hpp"
 #include "render/pictures.hpp"
 #include "render/scene.hpp"
 #include "render/viewer.hpp"
+#include "text/text.hpp"
 
 namespace certidraw {
 namespace {

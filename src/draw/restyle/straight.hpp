@@ -1,6 +1,6 @@
 #pragma once
 
-#include "draw/height/sketch.hpp"
+#include "draw/restyle/sketch.hpp"
 
 namespace certidraw {
 

@@ -2,16 +2,16 @@
 
 #include <fstream>
 
-#include "draw/pipeline.hpp"
+#include "draw/pipeline/pipeline.hpp"
 #include "draw/segments/lattice.hpp"
 #include "generate/families.hpp"
 #include "generate/sample.hpp"
 #include "generate/subcubic_blocks.hpp"
 #include "graph/recognise.hpp"
-#include "io/graph6.hpp"
+#include "io/graphs/graph6.hpp"
 #include "ledger/as_printed.hpp"
 #include "ledger/ledger.hpp"
-#include "segments/corner_search.hpp"
+#include "optimality/segments/corner_search.hpp"
 
 namespace certidraw::segments_test {
 namespace {

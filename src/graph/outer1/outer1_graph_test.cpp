@@ -6,11 +6,11 @@
 #include <set>
 
 #include "generate/outer1_families.hpp"
-#include "graph/classes.hpp"
+#include "graph/classes/classes.hpp"
 #include "graph/outer1/recognition.hpp"
 #include "graph/outer1/skeleton.hpp"
 #include "io/format.hpp"
-#include "parameters/depth.hpp"
+#include "optimality/parameters/depth.hpp"
 
 namespace certidraw::outer1 {
 namespace {

@@ -10,8 +10,8 @@
 #include "generate/enumerate.hpp"
 #include "generate/sample.hpp"
 #include "graph/outerplanar/pathwidth.hpp"
-#include "io/graph6.hpp"
-#include "parameters/dual_tree.hpp"
+#include "io/graphs/graph6.hpp"
+#include "optimality/parameters/dual_tree.hpp"
 
 namespace certidraw::umbrellas_test {
 namespace {

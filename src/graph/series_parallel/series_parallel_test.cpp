@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <set>
 
-#include "draw/height/tall_core.hpp"
+#include "draw/rows/tall_core.hpp"
 #include "generate/enumerate.hpp"
 #include "generate/sample.hpp"
-#include "graph/classes.hpp"
+#include "graph/classes/classes.hpp"
 #include "graph/connectivity.hpp"
 #include "graph/series_parallel/rings.hpp"
 #include "graph/series_parallel/spq_tree.hpp"
-#include "io/graph6.hpp"
+#include "io/graphs/graph6.hpp"
 #include "ledger/as_printed.hpp"
 
 namespace certidraw::series_parallel_test {

@@ -1,0 +1,72 @@
+#include "draw/area/o1p_one_bend.hpp"
+
+#include <algorithm>
+
+#include "draw/area/o1p_trapezoid.hpp"
+#include "draw/area/o1p_zigzag.hpp"
+#include "draw/area/spines.hpp"
+
+namespace certidraw::outer1 {
+namespace {
+
+int side_of(Place from, Place to, Place point) {
+  const Place along = to - from;
+  const Place off = point - from;
+  return (Number(along.x) * off.y - Number(along.y) * off.x).sign();
+}
+
+/// The kept diagonal always separates the other two corners; the quadrangle is convex if this one does too.
+bool needs_bend(const HalfSkeleton::Missing& missing, const Placement& at) {
+  const auto side = [&](int corner) { return side_of(at[missing.ends[0]], at[missing.ends[1]], at[corner]); };
+  return side(missing.crossed[0]) * side(missing.crossed[1]) >= 0;
+}
+
+/// The placement, doubled if some diagonal needs a bend.
+Placement with_room(const HalfSkeleton& half, Placement at) {
+  if (std::any_of(half.missing.begin(), half.missing.end(),
+                  [&](const auto& missing) { return needs_bend(missing, at); })) {
+    for (Place& place : at) place = 2 * place;
+  }
+  return at;
+}
+
+}  // namespace
+
+Drawing add_missing_diagonals(const Graph& graph, const HalfSkeleton& half, Placement placement) {
+  placement = with_room(half, std::move(placement));
+  const Order& order = half.triangles.order;
+  Drawing drawing = to_drawing(order, placement);
+  for (const HalfSkeleton::Missing& missing : half.missing) {
+    if (!needs_bend(missing, placement)) continue;
+    const Point& a = drawing.points[order[missing.crossed[0]]];
+    const Point& b = drawing.points[order[missing.crossed[1]]];
+    const auto [u, v] = graph.edges[missing.edge];
+    drawing.paths.resize(graph.m());
+    drawing.paths[missing.edge] = {drawing.points[u], {(a.x + b.x) / 2, (a.y + b.y) / 2}, drawing.points[v]};
+  }
+  return drawing;
+}
+
+OneBend draw_one_bend(const Graph& graph, const Outer1Plane& embedded, const Skeleton& maximal) {
+  const Placement trapezoids = place_trapezoids(maximal);
+  Number least = area_of(trapezoids);
+  OneBend best{to_drawing(maximal.order, trapezoids), least, "trapezoid"};
+  const auto consider = [&](const char* method, const HalfSkeleton& half, const Placement& placement) {
+    best.half_skeleton_area = std::min(best.half_skeleton_area, area_of(placement));
+    Number area = area_of(with_room(half, placement));
+    if (area >= least) return;
+    least = std::move(area);
+    best.drawing = add_missing_diagonals(graph, half, placement);
+    best.method = method;
+  };
+  const Dissection dissection = dissect(embedded, Fill::triangles);
+  const HalfSkeleton deep = half_skeleton(root_at(dissection, deepest_root(dissection)));
+  consider("spine", deep, place_on_spines(deep.triangles));
+  const HalfSkeleton shallow = half_skeleton(root_at(dissection, shallowest_root(dissection)));
+  if (const int height = depth_of(shallow.triangles) - 1; height <= kMaxZigzagHeight) {
+    consider("zigzag", shallow, place_zigzag(shallow.triangles, height));
+  }
+  return best;
+}
+
+}  // namespace certidraw::outer1

@@ -1,0 +1,58 @@
+#include "draw/drawer.hpp"
+
+#include "draw/area/planar_shift.hpp"
+#include "draw/area/straight_drawers.hpp"
+#include "draw/orthogonal/orthogonal_drawers.hpp"
+#include "draw/ratio/outer_ratio.hpp"
+#include "draw/ratio/outer_ratio_embedded.hpp"
+#include "draw/ratio/planar_ratio.hpp"
+#include "draw/ratio/sp_ratio.hpp"
+#include "draw/ratio/tree_ratio.hpp"
+#include "draw/rows/min_height.hpp"
+#include "draw/rows/outer_umbrella.hpp"
+#include "draw/segments/sp_segments.hpp"
+#include "draw/segments/tree_segments.hpp"
+#include "graph/named.hpp"
+
+namespace certidraw {
+
+const char* to_string(Style style) {
+  return style == Style::box ? "box" : style == Style::polyline ? "polyline" : "straight";
+}
+
+std::span<const Drawer> drawers() {
+  static const Drawer table[] = {
+      tree_kary_drawer(),
+      tree_ratio_drawer(),
+      tree_segments_drawer(),
+      // Outerplanar graphs.
+      outer_umbrella_drawer(),
+      outer_one_bend_drawer(),
+      outer_ratio_drawer(),
+      outer_ratio_embedded_drawer(),
+
+      // Series-parallel graphs.
+      sp_ratio_drawer(),
+      sp_area_drawer(),
+      sp_segments_drawer(),
+
+      // Outer-1-planar graphs, and the outerplanar drawers that they build on.
+      orthogonal::outer_box_drawer(),
+      outer1::complete_outerplanar_drawer(),
+      outer1::trapezoid_drawer(),
+      outer1::zigzag_drawer(),
+      outer1::one_bend_drawer(),
+      orthogonal::outer1_box_drawer(),
+      orthogonal::outer1_point_drawer(),
+
+      // Planar graphs.
+      planar_shift_drawer(),
+      contest::planar_ratio_drawer(),
+      min_height_drawer(),
+  };
+  return table;
+}
+
+const Drawer& drawer(std::string_view name) { return find_named(drawers(), name, "drawer"); }
+
+}  // namespace certidraw

@@ -1,0 +1,82 @@
+#include "draw/polish/polish.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "draw/polish/relax.hpp"
+#include "draw/polish/search.hpp"
+#include "draw/polish/snap.hpp"
+#include "draw/polish/starts.hpp"
+
+namespace certidraw::contest {
+namespace {
+
+/// Larger pictures show no single faces, and are not worth the wait.
+constexpr int kLargestPicture = 3000;
+
+/// One soft relaxation. The least ratio needs slivers, so here the faces weigh more than the edges' lengths.
+std::optional<Plot> even_out(const Graph& graph, const Plot& given, const Rules& rules, std::uint64_t seed) {
+  if (const auto squares = rules.keeps_to_given() ? std::nullopt : as_square_mesh(graph)) {
+    if (auto plot = fitted(graph, *squares, rules)) return plot;
+  }
+  Dice dice(seed);
+  std::optional<Mesh> mesh = rules.keeps_to_given() ? Mesh::of(graph, given, rules.corner, rules.corner)
+                                                    : random_start(graph, rules, 32, dice);
+  if (!mesh) return std::nullopt;
+  Budget budget(std::nullopt, std::nullopt, nullptr);
+  Relaxation(*mesh, rules).open_up({.power = 2, .spreading = 3, .clearance = 3}, 1e-3, Stage(budget, 80, 1));
+  return snap(*std::move(mesh), rules, dice);
+}
+
+std::optional<Plot> lower_objective(const Graph& graph, const Plot& given, const Rules& rules,
+                                    DrawOptions options) {
+  if (!options.time_limit && !options.iterations) {
+    options.iterations = std::clamp(2'000'000 / (graph.n + graph.m()), 20, 600);
+  }
+  const Drawing drawing = to_drawing(graph, given);
+  std::optional<Found> best = search(graph, rules, &drawing, options).best;
+  return best ? std::optional(std::move(best->plot)) : std::nullopt;
+}
+
+}  // namespace
+
+Polished polish(const Document& drawn, const DrawOptions& options) {
+  const Graph& graph = drawn.graph;
+  const auto mentions = [&](std::string_view word) {
+    return std::any_of(drawn.claims.begin(), drawn.claims.end(),
+                       [&](const std::string& claim) { return claim.find(word) != std::string::npos; });
+  };
+  const auto unchanged = [](std::string_view why) {
+    return Polished{{}, fmt::format("not polished: {}", why)};
+  };
+  const bool for_picture = options.polish == Polish::picture;
+  if (graph.m() < 2) return unchanged("there are no two edges to even out");
+  if (for_picture && graph.n > kLargestPicture)
+    return unchanged("the graph is large; --polish does it anyway");
+  if (mentions("contest")) return unchanged("the drawer has done so already");
+  for (const char* word : {"orthogonal", "visibility", "segments", "slopes"}) {
+    if (mentions(word)) return unchanged(fmt::format("moving vertices would break the claim on '{}'", word));
+  }
+  const auto [low, high] = bounding_box(*drawn.drawing);
+  const std::optional<Plot> given = to_plot(graph, *drawn.drawing, low);
+  if (!given) return unchanged("it takes point vertices on a grid of at most 2^40 rows and columns");
+
+  Rules rules{{*(high.x - low.x).to_int64(), *(high.y - low.y).to_int64()}, 0, options.objective};
+  for (const std::vector<Dot>& bends : given->bends)
+    rules.bends = std::max<int>(rules.bends, std::ssize(bends));
+  rules.keep_embedding = mentions("embedding") || mentions("outer") || !drawn.rotations.empty();
+  rules.keep_rows = mentions("layer");
+  if (mentions("one-planar") && !Mesh::of(graph, *given, rules.corner, rules.corner)) {
+    return unchanged("the drawing has crossings");
+  }
+  const std::optional<Plot> plot = for_picture ? even_out(graph, *given, rules, options.seed)
+                                               : lower_objective(graph, *given, rules, options);
+  const double before = score(graph, *given, rules.objective);
+  const double after = plot ? score(graph, *plot, rules.objective) : before;
+  if (after >= before * (1 - 1e-12)) return unchanged("found nothing better in the same rows and columns");
+  return {to_drawing(graph, *plot, low),
+          fmt::format("polished: {} {:.6g} -> {:.6g}", name_of(rules.objective), before, after)};
+}
+
+}  // namespace certidraw::contest

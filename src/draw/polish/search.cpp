@@ -1,0 +1,231 @@
+#include "draw/polish/search.hpp"
+
+#include <future>
+#include <limits>
+#include <mutex>
+
+#include "draw/polish/anneal.hpp"
+#include "draw/polish/relax.hpp"
+#include "draw/polish/snap.hpp"
+#include "draw/polish/starts.hpp"
+
+namespace certidraw::contest {
+namespace {
+
+constexpr double kUnknown = std::numeric_limits<double>::infinity();
+
+/// Keeps the better one. The margin is far above the rounding error, so the exact ratio never rises.
+void keep_better(std::optional<Found>& best, Found other) {
+  if (!best || other.ratio < best->ratio * (1 - 1e-12)) best = std::move(other);
+}
+
+/// What the threads share. Only the progress report changes.
+struct Task {
+  const Graph& graph;
+  const Rules& rules;
+  const DrawOptions& options;
+  std::vector<Start> starts;
+  std::mutex reporting;
+  double reported = kUnknown;
+
+  void report(double ratio) {
+    const std::lock_guard lock(reporting);
+    reported = std::min(reported, ratio);
+    if (options.progress) options.progress(reported);
+  }
+};
+
+class Worker {
+ public:
+  Worker(Task& task, int index, const Budget& budget)
+      : task_(task),
+        graph_(task.graph),
+        rules_(task.rules),
+        index_(index),
+        dice_(2 * task.options.seed + index),
+        budget_(budget) {}
+
+  std::optional<Found> best;
+
+  /// Tries one start after another, as long as the next can expect as much of the budget as the last had.
+  void explore(double until) {
+    for (double last_cost = 0; has_work(best ? until - last_cost : until); ++rounds_) {
+      const double before = budget_.used();
+      budget_.spend();
+      // The second thread goes through the given drawing and the constructions first.
+      const Start* listed =
+          index_ == 1 && rounds_ < std::ssize(task_.starts) ? &task_.starts[rounds_] : nullptr;
+      const int outer_faces = rounds_ == 0 || dice_.unit() < 0.7 ? 12 : 1;
+      std::optional<Mesh> mesh = listed != nullptr ? stretched(graph_, listed->drawing, rules_)
+                                                   : random_start(graph_, rules_, outer_faces, dice_);
+      const std::string origin = listed != nullptr ? listed->origin : "a barycentric layout";
+      std::optional<Found> found = mesh ? refine(*mesh, origin, kFresh, until) : std::nullopt;
+      last_cost = budget_.used() - before;
+      if (found && found->ratio < best_fresh_) {
+        best_fresh_ = found->ratio;
+        follow_up(*std::move(found), until);
+      }
+      if (best) task_.report(best->ratio);
+    }
+    exploit(until);
+  }
+
+  /// Relaxes the best drawing again and again. The annealing in between may have changed its embedding.
+  void exploit(double until) {
+    while (best && has_work(until)) {
+      budget_.spend();
+      const Found start = *best;
+      if (dice_.unit() < 0.3 && has_exploited_) {
+        improve_on_grid(start.plot, start.origin, 300, until);
+      } else if (auto mesh = Mesh::of(graph_, start.plot, rules_.corner, rules_.corner)) {
+        refine(*mesh, start.origin, has_exploited_ ? 0.2 + 0.6 * dice_.unit() : 0.5, until);
+      }
+      has_exploited_ = true;
+    }
+  }
+
+ private:
+  static constexpr double kFresh = 0;
+  static constexpr double kHalfway = 0.5;
+
+  [[nodiscard]] bool has_work(double until) const {
+    return budget_.used() < until && (!best || best->ratio > 1);
+  }
+  /// The point at which that share of what is left before `until` is used.
+  [[nodiscard]] double after(double share, double until) const {
+    const double used = std::min(budget_.used(), until);
+    return used + share * (until - used);
+  }
+
+  /// From an open, even drawing at 0 to the bare ratio at 1.
+  [[nodiscard]] Forces forces(double sharpness) const {
+    const auto between = [&](double from, double to) { return from * std::pow(to / from, sharpness); };
+    return {between(2, 128), between(3, 0.01), clearance_};
+  }
+
+  void relax(Relaxation& relaxation, double from, double to, Stage stage) {
+    while (stage.next()) relaxation.step(forces(from + (to - from) * stage.progress()));
+  }
+
+  /// Relaxes a drawing again for as long as that gains 1%. A second pass can gain 10%, which a search that is
+  /// stopped early should not miss.
+  void follow_up(Found found, double until) {
+    for (double before = kUnknown; found.ratio < 0.99 * before && has_work(until);) {
+      before = found.ratio;
+      auto mesh = Mesh::of(graph_, found.plot, rules_.corner, rules_.corner);
+      if (auto next = mesh ? refine(*mesh, found.origin, kHalfway, until) : std::nullopt)
+        found = *std::move(next);
+    }
+  }
+
+  /// Relaxes, snaps and anneals. Gives nothing if the start is given up, or cannot be rounded.
+  std::optional<Found> refine(Mesh& mesh, const std::string& origin, double sharpness, double until) {
+    constexpr int kSteps = 60;
+    Relaxation relaxation(mesh, rules_);
+    if (sharpness == kFresh) {
+      sharpness = kHalfway;
+      relaxation.open_up(forces(kFresh), 0.05, Stage(budget_, 200, after(0.3, until)));
+      relax(relaxation, kFresh, sharpness, Stage(budget_, kSteps, after(0.4, until)));
+      // Most of what an embedding is worth shows by now.
+      const double ratio = relaxation.ratio();
+      best_halfway_ = std::min(best_halfway_, ratio);
+      if (best && ratio > 1.05 * best_halfway_) return std::nullopt;
+    }
+    // Bends need grid points too, and so can be what makes rounding fail.
+    const int rounds = !best && failed_roundings_ % 2 == 1 ? 0 : std::min(rules_.bends, 3);
+    for (int round = 0; round < rounds; ++round) {
+      relaxation.add_bends(std::max(graph_.n / 2, 500));
+      relax(relaxation, sharpness, sharpness, Stage(budget_, kSteps / 2, after(0.3 / rounds, until)));
+    }
+    relax(relaxation, sharpness, 1, Stage(budget_, kSteps, after(0.6, until)));
+    std::optional<Plot> plot = snap(mesh, rules_, dice_);
+    // Until some start has been rounded, the next phase has nothing better to do than to finish this one.
+    const double deadline = best_fresh_ == kUnknown && !has_exploited_ ? 1 : until;
+    for (int retry = 0; !plot && retry < 4 && has_work(deadline); ++retry) {
+      clearance_ = std::min(3 * clearance_, 100.0);
+      relax(relaxation, kHalfway, kHalfway, Stage(budget_, kSteps / 2, after(0.4, deadline)));
+      plot = snap(mesh, rules_, dice_);
+    }
+    if (!plot) {
+      ++failed_roundings_;
+      return std::nullopt;
+    }
+    clearance_ = std::max(0.7 * clearance_, 0.01);
+    offer(*plot, origin);
+    return improve_on_grid(std::move(*plot), origin, 30, after(0.3, until));
+  }
+
+  Found improve_on_grid(Plot plot, const std::string& origin, int sweeps, double until) {
+    plot = anneal(graph_, std::move(plot), rules_, dice_, Stage(budget_, sweeps, until));
+    return offer(plot, origin);
+  }
+
+  Found offer(const Plot& plot, const std::string& origin) {
+    Found found{plot, score(graph_, plot, rules_.objective), origin};
+    keep_better(best, found);
+    task_.report(best->ratio);
+    return found;
+  }
+
+  Task& task_;
+  const Graph& graph_;
+  const Rules& rules_;
+  int index_;
+  Dice dice_;
+  Budget budget_;
+  double clearance_ = 0.3;  // rises when rounding fails, and falls when it works
+  double best_halfway_ = kUnknown;
+  double best_fresh_ = kUnknown;  // of a start after one pass
+  int rounds_ = 0;
+  int failed_roundings_ = 0;
+  bool has_exploited_ = false;
+};
+
+/// The best of the drawings that are within the rules as they stand. Lists those worth relaxing in the task.
+std::optional<Found> best_start(Task& task, const Drawing* given) {
+  const Graph& graph = task.graph;
+  const Rules& rules = task.rules;
+  std::optional<Found> best;
+  const auto consider = [&](std::optional<Plot> plot, const std::string& origin) {
+    if (plot) keep_better(best, {*plot, score(graph, *plot, rules.objective), origin});
+  };
+  if (given != nullptr) {
+    const std::optional<Plot> plot = to_plot(graph, *given);
+    const bool is_valid = plot && fits(*plot, rules) && Mesh::of(graph, *plot, rules.corner, rules.corner);
+    if (is_valid) consider(plot, "the given drawing");
+    if (is_valid || stretched(graph, *given, rules)) task.starts.push_back({"the given drawing", *given});
+  }
+  if (rules.keeps_to_given()) return best;
+  for (Start& start : constructed_starts(graph, rules)) {
+    consider(fitted(graph, start.drawing, rules), start.origin);
+    if (start.origin != "planar-shift") task.starts.push_back(std::move(start));
+  }
+  return best;
+}
+
+}  // namespace
+
+Outcome search(const Graph& graph, const Rules& rules, const Drawing* given, const DrawOptions& options) {
+  const Budget budget(options.time_limit, options.iterations, options.stop);
+  Task task{graph, rules, options};
+  const std::optional<Found> first = best_start(task, given);
+  if (first) task.report(first->ratio);
+  if (graph.m() == 0 || (!first && rules.keeps_to_given())) return {first, first};
+
+  // The threads meet only between the phases, so that neither's speed affects the other's choices.
+  Worker ours(task, 0, budget);
+  Worker theirs(task, 1, budget);
+  ours.best = first;
+  const auto run_phase = [&](void (Worker::*phase)(double), double until) {
+    theirs.best = ours.best;
+    auto other = std::async(std::launch::async, phase, &theirs, until);
+    (ours.*phase)(until);
+    other.get();
+    if (theirs.best) keep_better(ours.best, *theirs.best);
+  };
+  if (!rules.keeps_to_given()) run_phase(&Worker::explore, 0.6);
+  run_phase(ours.best ? &Worker::exploit : &Worker::explore, 1);
+  return {first, ours.best};
+}
+
+}  // namespace certidraw::contest

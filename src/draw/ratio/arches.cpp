@@ -1,0 +1,125 @@
+#include "draw/ratio/arches.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+#include "draw/ratio/outer_ratio.hpp"
+#include "graph/connectivity.hpp"
+
+namespace certidraw {
+namespace {
+
+/// A proper colouring with the fewest colours, from 0.
+std::vector<int> colour(const Graph& graph, const Adjacency& adjacency, const Triangulation& faces) {
+  std::vector<int> colours = breadth_first(adjacency).depth;
+  for (int& depth : colours) depth %= 2;
+  const auto is_proper = [&](Edge e) { return colours[e.u] != colours[e.v]; };
+  if (std::all_of(graph.edges.begin(), graph.edges.end(), is_proper)) return colours;
+  colours[faces.from(0)] = 0;
+  colours[faces.to(0)] = 1;
+  for (Side s = 0; s < faces.sides(); s += 3)
+    colours[faces.apex(s)] = 3 - colours[faces.from(s)] - colours[faces.to(s)];
+  return colours;
+}
+
+/// An arc diagram in which every edge has a column of its own at each end.
+struct Arches {
+  struct Slot {
+    int first;
+    int last;
+    int peak;  ///< the last column of an edge from the left, if there is one
+  };
+  struct Arch {
+    std::array<int, 2> x;  ///< at u and at v
+    int height;
+  };
+
+  std::vector<Slot> slots;
+  std::vector<Arch> arches;
+  int columns = 0;
+  int height = 0;
+};
+
+Arches nest_arches(const Graph& graph, const Adjacency& adjacency, const Order& order) {
+  std::vector<int> position(graph.n);
+  for (int i = 0; i < graph.n; ++i) position[order[i]] = i;
+  Arches result{std::vector<Arches::Slot>(graph.n), std::vector<Arches::Arch>(graph.m())};
+  struct Open {
+    int x;
+    int covered;  // the height of the arches under it
+  };
+  std::vector<Open> open;
+  std::vector<EdgeId> edge_to(graph.n);
+  std::vector<Vertex> owner;  // of each column
+  owner.reserve(graph.n + 2 * graph.edges.size());
+  for (const Vertex v : order) {
+    int closing = 0;
+    for (const auto [w, e] : adjacency[v]) {
+      edge_to[w] = e;
+      if (position[w] < position[v]) ++closing;
+    }
+    const int first = result.columns;
+    const int width = std::max(1, adjacency.degree(v));
+    result.slots[v] = {first, first + width - 1, first + std::max(0, closing - 1)};
+    result.columns += width;
+    owner.resize(result.columns, v);
+    for (int x = first; x < first + closing; ++x) {
+      const auto [start, covered] = open.back();
+      open.pop_back();
+      const EdgeId e = edge_to[owner[start]];
+      result.arches[e] = {graph.edges[e].v == v ? std::array{start, x} : std::array{x, start}, covered + 1};
+      int& above = open.empty() ? result.height : open.back().covered;
+      above = std::max(above, covered + 1);
+    }
+    for (int x = first + closing; x < first + adjacency.degree(v); ++x) open.push_back({x, 0});
+  }
+  return result;
+}
+
+}  // namespace
+
+Drawn draw_arches(const Graph& graph, const Triangulation& faces, const DrawOptions& options) {
+  const Adjacency adjacency(graph);
+  const std::vector<int> colours = colour(graph, adjacency, faces);
+  const Arches arches = nest_arches(graph, adjacency, faces.order);
+  // The arches are spread over a height equal to the width, so that a reader can tell them apart.
+  const std::int64_t rise = arches.columns / std::max(1, arches.height);
+  // An edge climbs from layers at most 1 and 2 below the top one, and the rest of it is at most this long.
+  const std::int64_t detour = std::max<std::int64_t>(1, arches.columns + 2 * rise * arches.height);
+  const std::int64_t distance = layer_distance(options, detour);
+  const bool boxes = options.style == Style::box;
+
+  Drawn drawn;
+  Drawing& drawing = drawn.drawing;
+  drawing.points.reserve(graph.n);
+  drawing.paths.reserve(graph.m());
+  for (Vertex v = 0; v < graph.n; ++v) {
+    drawing.points.push_back(
+        {boxes ? arches.slots[v].first : arches.slots[v].peak, Number(distance) * -colours[v]});
+    if (boxes) drawing.x2.emplace_back(arches.slots[v].last);
+  }
+  for (EdgeId e = 0; e < graph.m(); ++e) {
+    const auto [x, height] = arches.arches[e];
+    const auto foot = [&](Vertex v, int column) {
+      return boxes ? Point{column, drawing.points[v].y} : drawing.points[v];
+    };
+    drawing.paths.push_back({foot(graph.edges[e].u, x[0]),
+                             {x[0], rise * height},
+                             {x[1], rise * height},
+                             foot(graph.edges[e].v, x[1])});
+  }
+  if (graph.n < 3) return drawn;
+  drawn.claims = {"layers <= 3"};
+  if (distance <= detour) drawn.claims.emplace_back("area <= 112*n^2");
+  if (boxes) return drawn;
+  if (distance >= detour) {
+    drawn.claims.insert(drawn.claims.end(), {"ratio <= layers + 1", "ratio <= 4"});
+  } else {
+    drawn.claims.push_back(fmt::format("ratio <= 3 + {}/{}", detour, distance));
+  }
+  return drawn;
+}
+
+}  // namespace certidraw

@@ -1,0 +1,229 @@
+#include "draw/rows/row_search.hpp"
+
+#include <algorithm>
+#include <cadical.hpp>
+#include <stdexcept>
+
+namespace certidraw {
+namespace {
+
+constexpr int kSatisfiable = 10;
+constexpr int kUnsatisfiable = 20;
+
+struct Alarm : CaDiCaL::Terminator {
+  RowSearch::Deadline deadline;
+
+  bool terminate() override { return std::chrono::steady_clock::now() >= deadline; }
+};
+
+}  // namespace
+
+Sketch sketch_from_rows(const Graph& graph, const std::vector<RowItems>& rows) {
+  Sketch sketch{std::vector<int>(graph.n)};
+  // Events in a partial order: item i begins at 2i and ends at 2i + 1.
+  const int events = 2 * (graph.n + graph.m());
+  std::vector<std::vector<int>> later(events);
+  std::vector<int> waiting(events);
+  const auto precede = [&](int a, int b) {
+    later[a].push_back(b);
+    ++waiting[b];
+  };
+  for (int r = 0; r < static_cast<int>(rows.size()); ++r) {
+    for (std::size_t i = 0; i < rows[r].size(); ++i) {
+      if (rows[r][i] < graph.n) sketch.row[rows[r][i]] = r;
+      if (i > 0) precede(2 * rows[r][i - 1] + 1, 2 * rows[r][i]);
+    }
+  }
+  for (int i = 0; i < events; i += 2) precede(i, i + 1);
+  std::vector<bool> has_column(graph.n);
+  const auto is_vertical = [&](EdgeId e) {
+    return sketch.row[graph.edges[e].u] != sketch.row[graph.edges[e].v];
+  };
+  for (EdgeId e = 0; e < graph.m(); ++e) {
+    if (!is_vertical(e)) continue;
+    for (const Vertex v : {graph.edges[e].u, graph.edges[e].v}) {
+      has_column[v] = true;
+      precede(2 * v, 2 * (graph.n + e));
+      precede(2 * (graph.n + e) + 1, 2 * v + 1);
+    }
+  }
+  std::vector<int> queue;
+  for (int event = 0; event < events; ++event) {
+    if (waiting[event] == 0) queue.push_back(event);
+  }
+  for (std::size_t i = 0; i < queue.size(); ++i) {
+    const int event = queue[i];
+    for (const int next : later[event]) {
+      if (--waiting[next] == 0) queue.push_back(next);
+    }
+    if (event % 2 == 1) continue;
+    if (const int item = event / 2; item < graph.n) {
+      if (!has_column[item]) sketch.columns.push_back({{item, item}});
+    } else if (is_vertical(item - graph.n)) {
+      sketch.columns.push_back({graph.edges[item - graph.n], item - graph.n});
+    }
+  }
+  if (static_cast<int>(queue.size()) < events)
+    throw std::logic_error("the rows' orders contradict each other");
+  return sketch;
+}
+
+/// Each vertex has a row, and each two items a side. An edge is on the same side of an item as its end is,
+/// wherever that end shares a row with the item. That sides are transitive is added only where a model needs
+/// it.
+class RowSearch::Formula {
+ public:
+  Formula(const Graph& graph, int rows) : rows(rows), graph_(graph), items_(graph.n + graph.m()) {
+    solver_.set("quiet", 1);
+    // Together these refute our formulas in 60 % of the time.
+    solver_.set("inprocessing", 0);
+    solver_.set("stabilizeonly", 1);
+    solver_.connect_terminator(&alarm_);
+    next_variable_ = left(items_ - 2, items_ - 1) + 1;
+    solver_.reserve(next_variable_);
+    add_rows();
+    for (Vertex v = 0; v < graph.n; ++v) add_ties(v);
+  }
+
+  Answer run(int conflicts, Deadline deadline) {
+    alarm_.deadline = deadline;
+    std::vector<int> keep;  // a model's rows, while its sides are put right
+    while (!alarm_.terminate()) {
+      for (const int literal : keep) solver_.assume(literal);
+      solver_.limit("conflicts", conflicts);
+      const int status = solver_.solve();
+      if (status == kUnsatisfiable && keep.empty()) return Answer::impossible;
+      keep.clear();
+      if (status == kUnsatisfiable) continue;
+      if (status != kSatisfiable) break;
+      for (int variable = 1; variable <= graph_.n * (rows + 1); ++variable)
+        keep.push_back(is_true(variable) ? variable : -variable);
+      if (read_model()) return Answer::drawn;
+    }
+    return Answer::unknown;
+  }
+
+  const int rows;
+  Sketch sketch;
+
+ private:
+  /// v lies in row r or above, for r from 0 (true) to `rows` (false).
+  [[nodiscard]] int from_row(Vertex v, int r) const { return 1 + v * (rows + 1) + r; }
+  /// u lies above v.
+  [[nodiscard]] int above(Vertex u, Vertex v) const { return from_row(graph_.n, 0) + u * graph_.n + v; }
+  [[nodiscard]] int left(int a, int b) const {
+    const int variable = above(graph_.n, 0) + std::max(a, b) * (std::max(a, b) - 1) / 2 + std::min(a, b);
+    return a < b ? variable : -variable;
+  }
+  [[nodiscard]] Edge ends(int item) const {
+    return item < graph_.n ? Edge{item, item} : graph_.edges[item - graph_.n];
+  }
+  bool is_true(int literal) { return (solver_.val(std::abs(literal)) > 0) == (literal > 0); }
+
+  void add(std::initializer_list<int> clause) {
+    for (const int literal : clause) solver_.add(literal);
+    solver_.add(0);
+  }
+
+  void add_rows() {
+    for (Vertex u = 0; u < graph_.n; ++u) {
+      add({from_row(u, 0)});
+      add({-from_row(u, rows)});
+      for (int r = 0; r < rows; ++r) {
+        add({-from_row(u, r + 1), from_row(u, r)});
+        for (Vertex v = 0; v < graph_.n; ++v) {
+          if (u == v) continue;
+          add({-above(u, v), -from_row(v, r), from_row(u, r + 1)});
+          if (r > 0) add({above(u, v), from_row(v, r), -from_row(u, r)});
+        }
+      }
+    }
+    // A drawing turned upside down is as good.
+    std::vector<int> degree(graph_.n);
+    for (const Edge e : graph_.edges) ++degree[e.u], ++degree[e.v];
+    add({-from_row(std::max_element(degree.begin(), degree.end()) - degree.begin(), (rows + 1) / 2)});
+  }
+
+  /// Ties the sides of v's edges to those of v.
+  void add_ties(Vertex v) {
+    std::vector<int> own;
+    for (int item = graph_.n; item < items_; ++item) {
+      if (ends(item).u == v || ends(item).v == v) own.push_back(item);
+    }
+    for (int item = 0; item < items_; ++item) {
+      const auto [a, b] = ends(item);
+      if (a == v || b == v) continue;
+      const int meets = next_variable_++;
+      add({meets, above(a, v), above(v, b)});
+      if (a != b) add({meets, above(b, v), above(v, a)});
+      for (const int edge : own) {
+        if (a == b && ends(edge).other(v) == a) continue;
+        add({-meets, left(v, item), -left(edge, item)});
+        add({-meets, -left(v, item), left(edge, item)});
+      }
+    }
+  }
+
+  /// True if the sides order every row. If not, forbids some of their cycles.
+  bool read_model() {
+    std::vector<int> row(graph_.n);
+    for (Vertex v = 0; v < graph_.n; ++v) {
+      while (is_true(from_row(v, row[v] + 1))) ++row[v];
+    }
+    std::vector<RowItems> orders(rows);
+    std::vector<std::vector<int>> clauses;
+    for (int r = 0; r < rows; ++r) {
+      RowItems& order = orders[r];
+      for (int item = 0; item < items_; ++item) {
+        const auto [low, high] = std::minmax(row[ends(item).u], row[ends(item).v]);
+        if (item < graph_.n ? low != r : r <= low || high <= r) continue;
+        // Insert the item into the order so far, or find that it closes a cycle.
+        const auto is_after = [&](int other) { return is_true(left(item, other)); };
+        const auto place = std::find_if(order.begin(), order.end(), is_after);
+        const auto stray = std::find_if_not(place, order.end(), is_after);
+        if (stray == order.end()) {
+          order.insert(place, item);
+          continue;
+        }
+        for (const int way : {1, -1}) {
+          std::vector<int>& clause = clauses.emplace_back(
+              std::vector{way * left(*place, item), way * left(*stray, *place), way * left(item, *stray)});
+          for (const int member : {item, *place, *stray}) {
+            auto [u, v] = ends(member);
+            if (row[u] > row[v]) std::swap(u, v);
+            const int strictly = u == v ? 0 : 1;
+            clause.insert(clause.end(), {from_row(u, r + 1 - strictly), -from_row(v, r + strictly)});
+          }
+        }
+      }
+    }
+    for (const std::vector<int>& clause : clauses) {
+      for (const int literal : clause) solver_.add(literal);
+      solver_.add(0);
+    }
+    if (clauses.empty()) sketch = sketch_from_rows(graph_, orders);
+    return clauses.empty();
+  }
+
+  const Graph& graph_;
+  const int items_;
+  int next_variable_ = 0;
+  Alarm alarm_;
+  CaDiCaL::Solver solver_;
+};
+
+bool RowSearch::is_affordable(const Graph& graph, int rows) {
+  const double n = graph.n;
+  const double m = graph.m();
+  return 2 * n * n * rows + (n + m) * (2 * n + 4 * m) <= 4e6;
+}
+
+RowSearch::RowSearch(const Graph& graph, int rows) : formula_(std::make_unique<Formula>(graph, rows)) {}
+RowSearch::~RowSearch() = default;
+int RowSearch::rows() const { return formula_->rows; }
+RowSearch::Answer RowSearch::run(int conflicts, Deadline deadline) {
+  return formula_->run(conflicts, deadline);
+}
+const Sketch& RowSearch::sketch() const { return formula_->sketch; }
+
+}  // namespace certidraw

@@ -1,0 +1,85 @@
+#include "io/format.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "io/files.hpp"
+#include "io/formats.hpp"
+#include "render/pictures.hpp"
+#include "text/text.hpp"
+
+namespace certidraw {
+namespace {
+
+const Format& format_named(std::string_view name, bool to_write) {
+  std::string known;
+  const std::string lower = lower_case(name);
+  for (const Format& format : formats()) {
+    if (to_write ? format.write == nullptr : format.read == nullptr) continue;
+    const auto& endings = format.extensions;
+    if (format.name == lower || std::find(endings.begin(), endings.end(), lower) != endings.end())
+      return format;
+    known += fmt::format(" {}", format.name);
+  }
+  throw InputError(fmt::format("the format {} cannot be {}; try one of:{}", quote(name),
+                               to_write ? "written" : "read", known));
+}
+
+}  // namespace
+
+std::span<const Format> formats() {
+  // Content is tried against the formats in this order.
+  static const Format table[] = {
+      planar_code_format(),
+      dot_bracket_format(),
+      json_format(),
+      geg_format(),
+      graphml_format(),
+      dot_format(),  // before GML, since DOT too has "graph ["
+      gml_format(),
+      newick_format(),
+      graph6_format(),
+      sparse6_format(),
+      edges_format(),
+      csv_format(),
+      tsv_format(),
+      {"svg", "a picture", {"svg"}, nullptr, nullptr, write_svg},
+      {"html", "a picture to pan and zoom, with the claims", {"html", "htm"}, nullptr, nullptr, write_html},
+      {"tikz", "a picture for LaTeX", {"tikz", "tex"}, nullptr, nullptr, write_tikz},
+      {"ipe", "a picture for the Ipe editor", {"ipe"}, nullptr, nullptr, write_ipe},
+      {"pdf", "a picture", {"pdf"}, nullptr, nullptr, write_pdf},
+      {"png", "a picture", {"png"}, nullptr, nullptr, write_png},
+  };
+  return table;
+}
+
+const Format& readable_format(std::string_view name) { return format_named(name, false); }
+
+const Format& writable_format(std::string_view name) { return format_named(name, true); }
+
+const Format& format_for_output(std::string_view path, std::string_view name) {
+  if (!name.empty()) return writable_format(name);
+  const std::string extension = extension_of(path);
+  try {
+    return writable_format(extension.empty() ? "json" : extension);
+  } catch (const InputError&) {
+    for (const Format& format : formats()) {
+      if (std::count(format.extensions.begin(), format.extensions.end(), extension) > 0) throw;
+    }
+  }
+  // An ending that promises another format must not get JSON.
+  for (const char* foreign :
+       {"jpg", "jpeg", "gif", "eps", "ps", "gexf", "net", "xlsx", "gz", "zip", "webp"}) {
+    if (extension == foreign) return writable_format(extension);
+  }
+  return writable_format("json");
+}
+
+std::string to_text(const Document& document, std::string_view format, const PictureOptions& picture) {
+  Output output{.picture = picture};
+  writable_format(format).write(document, output);
+  return std::move(output.text);
+}
+
+}  // namespace certidraw

@@ -1,0 +1,176 @@
+#include "claims/comparison.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "measures/measures.hpp"
+#include "model/error.hpp"
+#include "optimality/parameters/parameters.hpp"
+
+namespace certidraw {
+namespace {
+
+constexpr long kFirstBits = 64;
+constexpr long kLastBits = 16384;
+
+template <typename Entry>
+const Entry* entry_named(std::span<const Entry> table, std::string_view name) {
+  const auto found =
+      std::find_if(table.begin(), table.end(), [&](const Entry& entry) { return entry.name == name; });
+  return found == table.end() ? nullptr : &*found;
+}
+
+/// Evaluates formulas at one precision, and remembers the edges that attain the measures.
+struct Evaluation {
+  Subject& subject;
+  Arithmetic arithmetic;
+  std::vector<EdgeId> edges;
+
+  Real operator()(const Expression& formula) {
+    return formula.evaluate(arithmetic, [&](const std::string& name) -> Real {
+      if (const Measure* measure = entry_named(measures(), name)) {
+        Measured measured = measure->take(subject, arithmetic);
+        edges.insert(edges.end(), measured.edges.begin(), measured.edges.end());
+        return std::move(measured.value);
+      }
+      if (const auto value = subject.parameter(name)) return Surd(*value);
+      throw Undefined{
+          fmt::format("{} is defined only for {}", name, entry_named(parameters(), name)->domain)};
+    });
+  }
+};
+
+bool mentions(const Expression& formula, std::string_view name) {
+  return std::find(formula.names().begin(), formula.names().end(), name) != formula.names().end();
+}
+
+bool is_partial(Subject& subject, const Expression& formula) {
+  return mentions(formula, "crossings") && !subject.survey().complete && !subject.survey().fault;
+}
+
+Reading to_reading(const Expression& formula, const Real& value, const Arithmetic& arithmetic) {
+  const Interval bounds = arithmetic.enclose(value);
+  const Measure* measure = entry_named(measures(), formula.text());
+  Reading reading{formula.text(), std::nullopt, bounds.to_double()};
+  if (const Number* rational = as_rational(value)) reading.exact = *rational;
+  reading.rounded = !reading.exact || (measure && measure->irrational);
+  reading.text = reading.rounded ? bounds.to_string() : reading.exact->to_string();
+  return reading;
+}
+
+Witness exceeded(Evaluation& evaluation, const Expression& left, const Real& left_value,
+                 const Expression& right, const Real& right_value) {
+  Witness witness{"bound", {}, evaluation.edges};
+  for (const auto& [formula, value] : {std::tie(left, left_value), std::tie(right, right_value)}) {
+    const Reading reading = to_reading(formula, value, evaluation.arithmetic);
+    if (reading.text == formula.text()) continue;
+    const char* verb = is_partial(evaluation.subject, formula) ? "is at least" : "is";
+    witness.detail +=
+        fmt::format("{}{} {} {}", witness.detail.empty() ? "" : ", ", formula.text(), verb, reading.text);
+  }
+  return witness;
+}
+
+Outcome check_link(Subject& subject, const Expression& left, Signs allowed, const Expression& right) {
+  for (long bits = kFirstBits; bits <= kLastBits; bits *= 4) {
+    try {
+      Evaluation evaluation{subject, {bits}};
+      const Real a = evaluation(left);
+      const Real b = evaluation(right);
+      const auto [negative, zero, positive] = signs(evaluation.arithmetic.subtract(a, b));
+      const bool may_hold =
+          (negative && allowed.negative) || (zero && allowed.zero) || (positive && allowed.positive);
+      const bool may_fail =
+          (negative && !allowed.negative) || (zero && !allowed.zero) || (positive && !allowed.positive);
+      if (may_hold && !may_fail) return Outcome::holds();
+      if (may_fail && !may_hold) return Outcome::fails(exceeded(evaluation, left, a, right, b));
+    } catch (const Undefined& undefined) {
+      return Outcome::undecided(undefined.reason);
+    } catch (const TooCoarse&) {
+      // The next round has more bits.
+    }
+    if (is_partial(subject, left) || is_partial(subject, right)) {
+      // Count on, in steps: a bound far below the whole count is settled long before the end.
+      const std::int64_t limit = 4 * subject.survey().crossing_count;
+      (void)subject.survey({.crossing_limit = limit, .list_crossings = false});
+      bits /= 4;
+    }
+  }
+  return Outcome::undecided(fmt::format("{} bits do not tell the two sides apart", kLastBits));
+}
+
+}  // namespace
+
+Expression parse_formula(std::string_view text) {
+  Expression formula(text);
+  for (const std::string& name : formula.names()) {
+    if (entry_named(measures(), name) || entry_named(parameters(), name)) continue;
+    std::string message = fmt::format("there is no measure or parameter '{}'; try one of:", name);
+    for (const Measure& measure : measures()) message += fmt::format(" {}", measure.name);
+    for (const Parameter& parameter : parameters()) message += fmt::format(" {}", parameter.name);
+    throw InputError(message);
+  }
+  return formula;
+}
+
+bool is_about_drawing(const Expression& formula) {
+  return std::any_of(formula.names().begin(), formula.names().end(), [](const std::string& name) {
+    const Measure* measure = entry_named(measures(), name);
+    return measure && measure->of_drawing;
+  });
+}
+
+std::optional<Reading> read_value(Subject& subject, const Expression& formula) {
+  try {
+    if (is_partial(subject, formula)) return std::nullopt;
+    Evaluation evaluation{subject, {2 * kFirstBits}};
+    return to_reading(formula, evaluation(formula), evaluation.arithmetic);
+  } catch (const Undefined&) {
+    return std::nullopt;
+  } catch (const TooCoarse&) {
+    return std::nullopt;
+  }
+}
+
+Comparison::Comparison(std::string_view text) {
+  static constexpr std::pair<std::string_view, Signs> kRelations[] = {
+      {"<=", {true, true, false}}, {">=", {false, true, true}}, {"==", {false, true, false}},
+      {"≤", {true, true, false}},  {"≥", {false, true, true}},  {"<", {true, false, false}},
+      {">", {false, false, true}},
+  };
+  std::size_t start = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    for (const auto& [symbol, allowed] : kRelations) {
+      if (!text.substr(at).starts_with(symbol)) continue;
+      sides_.push_back(parse_formula(text.substr(start, at - start)));
+      allowed_.push_back(allowed);
+      start = at + symbol.size();
+      at = start - 1;
+      break;
+    }
+  }
+  if (sides_.empty()) throw InputError("a comparison needs one of <= < == > >=");
+  sides_.push_back(parse_formula(text.substr(start)));
+}
+
+bool Comparison::is_about_drawing() const {
+  return std::any_of(sides_.begin(), sides_.end(), certidraw::is_about_drawing);
+}
+
+bool Comparison::mentions(std::string_view name) const {
+  return std::any_of(sides_.begin(), sides_.end(),
+                     [&](const Expression& side) { return certidraw::mentions(side, name); });
+}
+
+Outcome Comparison::check(Subject& subject) const {
+  Outcome result = Outcome::holds();
+  for (std::size_t i = 0; i < allowed_.size(); ++i) {
+    Outcome link = check_link(subject, sides_[i], allowed_[i], sides_[i + 1]);
+    if (link.verdict == Verdict::fails) return link;
+    if (link.verdict == Verdict::undecided) result = std::move(link);
+  }
+  return result;
+}
+
+}  // namespace certidraw

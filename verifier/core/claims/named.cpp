@@ -1,0 +1,27 @@
+#include "claims/named.hpp"
+
+#include "optimality/rows/min_rows.hpp"
+#include "optimality/segments/min_segments.hpp"
+
+namespace certidraw {
+
+std::span<const NamedClaim> named_claims() {
+  static const NamedClaim table[] = {
+      {"planar", "edges meet vertices only at their own ends, and each other nowhere else", check_planar},
+      {"one-planar", "planar, except that each edge may be properly crossed once", check_one_planar, true},
+      {"outer", "every vertex lies on the unbounded face", check_outer, true, true},
+      {"embedding", "rotations, crossings and outer face are those of the order or reference drawing",
+       check_embedding, true, true},
+      {"grid", "all coordinates are integers", check_grid},
+      {"straight", "point vertices and no bends", check_straight},
+      {"orthogonal", "every piece of every edge is horizontal or vertical", check_orthogonal},
+      {"visibility", "planar, each edge one horizontal or vertical piece", check_visibility},
+      {"layered", "vertices on integer rows, adjacent ones on different rows", check_layered},
+      {"contest", "planar, point vertices on the grid, within the document's limits", check_contest},
+      {"min-segments", "planar, straight, and no such drawing has fewer segments", check_min_segments},
+      {"min-rows", "planar, on integer rows, and no planar straight-line drawing has fewer", check_min_rows},
+  };
+  return table;
+}
+
+}  // namespace certidraw
