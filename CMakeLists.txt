@@ -1,10 +1,11 @@
 cmake_minimum_required(VERSION 3.21)
-project(certidraw VERSION 0.1.0 LANGUAGES CXX
+project(certidraw VERSION 0.2.0 LANGUAGES CXX
   DESCRIPTION "Draws sparse graphs with proven guarantees, and certifies drawings exactly")
 
 option(CERTIDRAW_WERROR "Treat compiler warnings as errors" OFF)
 option(CERTIDRAW_FUZZ "Build with libFuzzer, ASan and UBSan (needs clang)" OFF)
 option(CERTIDRAW_VERIFIER_ONLY "Build certidraw::verifier alone, which needs fewer libraries" OFF)
+option(CERTIDRAW_CORE_ONLY "Build certidraw::core alone, which needs no SAT solver either" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -39,12 +40,8 @@ include(cmake/libraries.cmake)
 include(cmake/layers.cmake)
 
 # A layer sees the headers and symbols of the layers that it names, and no others.
-certidraw_find_verifier_libraries()
-find_path(CGAL_HEADERS CGAL/version.h REQUIRED)
-certidraw_layer(verifier deps::gmp deps::mpfi deps::cadical fmt::fmt)
-target_include_directories(certidraw_verifier SYSTEM PRIVATE ${CGAL_HEADERS})
-certidraw_interface(verifier verifier)
-if(CERTIDRAW_VERIFIER_ONLY)
+include(cmake/verifier.cmake)
+if(CERTIDRAW_VERIFIER_ONLY OR CERTIDRAW_CORE_ONLY)
   return()
 endif()
 
@@ -52,7 +49,7 @@ certidraw_find_drawer_libraries()
 find_path(EIGEN_HEADERS eigen3/Eigen/SparseCholesky REQUIRED)
 certidraw_layer(src certidraw_verifier Threads::Threads deps::planarity deps::yajl deps::cgraph deps::cairo pugixml)
 target_include_directories(certidraw_src SYSTEM PRIVATE ${EIGEN_HEADERS})
-certidraw_interface(certidraw src certidraw::verifier)
+certidraw_interface(certidraw src src/api certidraw::verifier)
 if(NOT PROJECT_IS_TOP_LEVEL)
   return()
 endif()
@@ -81,12 +78,4 @@ endif()
 include(cmake/tests.cmake)
 include(cmake/package.cmake)
 
-file(GLOB bench_sources CONFIGURE_DEPENDS properties/bench/*.cpp)
-add_executable(certidraw-bench EXCLUDE_FROM_ALL ${bench_sources})
-# By name, so that a build configured before the package was installed still finds it.
-target_link_libraries(certidraw-bench PRIVATE certidraw_properties benchmark)
-add_dependencies(certidraw-bench certidraw)
-set_source_files_properties(properties/bench/peer_cgal.cpp PROPERTIES
-  COMPILE_OPTIONS -frounding-math COMPILE_DEFINITIONS "CGAL_NDEBUG;CGAL_USE_GMPXX;CGAL_DO_NOT_USE_BOOST_MP")
-set_source_files_properties(properties/bench/peer_boost.cpp PROPERTIES
-  COMPILE_DEFINITIONS NDEBUG COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+include(cmake/bench.cmake)

@@ -10,7 +10,7 @@
 #include "bench.hpp"
 #include "draw/pipeline/pipeline.hpp"
 #include "generate/contest_instances.hpp"
-#include "io/format.hpp"
+#include "io/registry/registry.hpp"
 
 namespace certidraw::bench {
 namespace {

@@ -7,7 +7,7 @@
 #include "child.hpp"
 #include "draw/pipeline/renumber.hpp"
 #include "generate/sample.hpp"
-#include "io/format.hpp"
+#include "io/registry/registry.hpp"
 
 namespace certidraw::bench {
 namespace {

@@ -5,7 +5,7 @@
 #include "bench.hpp"
 #include "child.hpp"
 #include "generate/random.hpp"
-#include "io/format.hpp"
+#include "io/registry/registry.hpp"
 #include "peers.hpp"
 
 namespace certidraw::bench {

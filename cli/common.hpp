@@ -3,9 +3,9 @@
 #include <deque>
 
 #include "command.hpp"
-#include "draw/drawer.hpp"
+#include "draw/pipeline/registry.hpp"
 #include "io/files.hpp"
-#include "io/format.hpp"
+#include "io/registry/registry.hpp"
 
 /// Options and printing that several commands share.
 namespace certidraw::cli {

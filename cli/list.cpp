@@ -6,7 +6,7 @@
 #include "graph/classes/classes.hpp"
 #include "io/json.hpp"
 #include "measures/measures.hpp"
-#include "optimality/parameters/parameters.hpp"
+#include "subject/parameters.hpp"
 
 namespace certidraw::cli {
 namespace {

@@ -3,7 +3,7 @@
 #include <csignal>
 
 #include "command.hpp"
-#include "draw/drawer.hpp"
+#include "draw/pipeline/registry.hpp"
 
 /// What `draw` needs for planar-ratio and --polish.
 namespace certidraw::cli {

@@ -10,27 +10,36 @@ function(certidraw_unite target)
   endforeach()
 endfunction()
 
-# certidraw_layer(FOLDER LIBRARY...): the library certidraw_FOLDER, of every source below FOLDER except
-# tests and programs. FOLDER is its include root.
+# certidraw_sources(VARIABLE FOLDER...): every source below the folders, except tests and programs.
+function(certidraw_sources variable)
+  list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${patterns})
+  list(FILTER sources EXCLUDE REGEX "_(test|main)\\.cpp$")
+  set(${variable} ${sources} PARENT_SCOPE)
+endfunction()
+
+# certidraw_layer(FOLDER LIBRARY...): the library certidraw_FOLDER, with FOLDER as its include root.
 function(certidraw_layer folder)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-  list(FILTER sources EXCLUDE REGEX "_(test|main)\\.cpp$|/${folder}/bench/")
+  certidraw_sources(sources ${folder})
   add_library(certidraw_${folder} STATIC ${sources})
   target_include_directories(certidraw_${folder} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/${folder}>)
   target_link_libraries(certidraw_${folder} PUBLIC ${ARGN})
   certidraw_unite(certidraw_${folder} ${sources})
-  # CGAL's interval filters switch the rounding mode, which the compiler must not fold away.
-  list(FILTER sources INCLUDE REGEX "/engines/(sweep_.*|arrangement)\\.cpp$")
-  set_source_files_properties(${sources} PROPERTIES
-    COMPILE_OPTIONS -frounding-math
-    COMPILE_DEFINITIONS "CGAL_NDEBUG;CGAL_USE_GMPXX;CGAL_DO_NOT_USE_BOOST_MP"
-    SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()
 
-# certidraw_interface(NAME FOLDER LIBRARY...): certidraw::NAME, which links the layer FOLDER and shows of it
-# only the headers in FOLDER/api/certidraw.
-function(certidraw_interface name folder)
-  set(headers $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/${folder}/api>)
+# certidraw_use_cgal(TARGET): the target's sources include CGAL, whose interval filters switch the rounding mode.
+# The compiler must not fold that away.
+function(certidraw_use_cgal target)
+  find_path(CGAL_HEADERS CGAL/version.h REQUIRED)
+  target_include_directories(${target} SYSTEM PRIVATE ${CGAL_HEADERS})
+  target_compile_options(${target} PRIVATE -frounding-math)
+  target_compile_definitions(${target} PRIVATE CGAL_NDEBUG CGAL_USE_GMPXX CGAL_DO_NOT_USE_BOOST_MP)
+endfunction()
+
+# certidraw_interface(NAME FOLDER API LIBRARY...): certidraw::NAME, which links the layer FOLDER and shows of it
+# only the headers in API/certidraw.
+function(certidraw_interface name folder api)
+  set(headers $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/${api}>)
   target_include_directories(certidraw_${folder} PUBLIC ${headers})
   add_library(certidraw_${folder}_api INTERFACE)
   add_library(certidraw::${name} ALIAS certidraw_${folder}_api)

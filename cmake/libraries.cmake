@@ -14,10 +14,15 @@ function(certidraw_dependency name header)
   endforeach()
 endfunction()
 
-function(certidraw_find_verifier_libraries)
+function(certidraw_find_core_libraries)
   find_package(fmt REQUIRED)
+  find_package(Threads REQUIRED)
   certidraw_dependency(gmp gmpxx.h gmpxx gmp)
   certidraw_dependency(mpfi mpfi.h mpfi mpfr gmp)
+endfunction()
+
+function(certidraw_find_verifier_libraries)
+  certidraw_find_core_libraries()
   certidraw_dependency(cadical cadical.hpp cadical)
 endfunction()
 

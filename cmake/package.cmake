@@ -13,12 +13,14 @@ install(FILES ${PROJECT_BINARY_DIR}/certidraw.1.gz DESTINATION ${CMAKE_INSTALL_M
 install(FILES ${PROJECT_BINARY_DIR}/completion.bash RENAME certidraw
   DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(FILES README.md LICENSE TYPE DOC)
-install(DIRECTORY docs TYPE DOC PATTERN *_test.py EXCLUDE)
+install(DIRECTORY docs TYPE DOC)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/certidraw)
 install(DIRECTORY verifier/api/certidraw src/api/certidraw DESTINATION include)
+install(TARGETS certidraw_core certidraw_core_api EXPORT core)
 install(TARGETS certidraw_verifier certidraw_verifier_api EXPORT verifier)
 install(TARGETS certidraw_src certidraw_src_api EXPORT drawers)
+install(EXPORT core NAMESPACE certidraw:: DESTINATION ${package_folder})
 install(EXPORT verifier NAMESPACE certidraw:: DESTINATION ${package_folder})
 install(EXPORT drawers NAMESPACE certidraw:: DESTINATION ${package_folder})
 write_basic_package_version_file(certidraw-config-version.cmake COMPATIBILITY AnyNewerVersion)

@@ -31,10 +31,10 @@ target_compile_options(boost_checker PRIVATE -O0)
 add_dependencies(tests boost_checker)
 
 # Tests that use the command as people do. Debian's networkx is for Debian's Python.
-file(GLOB command_tests CONFIGURE_DEPENDS cli/*_test.py docs/*_test.py)
+file(GLOB command_tests CONFIGURE_DEPENDS tests/*_test.py)
 foreach(source ${command_tests})
   get_filename_component(name ${source} NAME_WE)
   add_test(NAME ${name} COMMAND /usr/bin/python3 -B ${source} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   set_tests_properties(${name} PROPERTIES
-    ENVIRONMENT "CERTIDRAW=${PROJECT_BINARY_DIR}/certidraw;PYTHONPATH=${PROJECT_SOURCE_DIR}/cli")
+    ENVIRONMENT "CERTIDRAW=${PROJECT_BINARY_DIR}/certidraw;PYTHONPATH=${PROJECT_SOURCE_DIR}/tests")
 endforeach()

@@ -1,6 +1,6 @@
 #include "harness.hpp"
 
-#include "io/format.hpp"
+#include "io/registry/registry.hpp"
 
 namespace certidraw::fuzz {
 

@@ -5,7 +5,7 @@
 #include "claims/verify.hpp"
 #include "draw/pipeline/pipeline.hpp"
 #include "harness.hpp"
-#include "io/format.hpp"
+#include "io/registry/registry.hpp"
 #include "model/error.hpp"
 
 namespace certidraw::fuzz {

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "io/format.hpp"
 #include "io/graphs/graph6.hpp"
+#include "io/registry/registry.hpp"
 #include "model/error.hpp"
 
 namespace certidraw {

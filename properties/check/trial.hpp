@@ -3,8 +3,8 @@
 #include <functional>
 
 #include "claims/verify.hpp"
-#include "draw/drawer.hpp"
-#include "io/format.hpp"
+#include "draw/pipeline/registry.hpp"
+#include "io/registry/registry.hpp"
 
 namespace certidraw {
 

@@ -6,7 +6,7 @@
 
 #include "generate/sample.hpp"
 #include "generate/shrink.hpp"
-#include "io/format.hpp"
+#include "io/registry/registry.hpp"
 
 /// The families as RapidCheck generators.
 namespace certidraw {

@@ -5,7 +5,7 @@
 #include "draw/pipeline/pipeline.hpp"
 #include "graph/recognise.hpp"
 #include "io/files.hpp"
-#include "io/format.hpp"
+#include "io/registry/registry.hpp"
 
 namespace certidraw::api {
 namespace {

@@ -16,7 +16,9 @@ namespace certidraw {
 
 enum class Style : std::uint8_t { box, polyline, straight };
 
-[[nodiscard]] const char* to_string(Style style);
+[[nodiscard]] inline const char* to_string(Style style) {
+  return style == Style::box ? "box" : style == Style::polyline ? "polyline" : "straight";
+}
 
 /// The measure that planar-ratio and polishing lower: the score of the 2022 contest, or that of 2021.
 enum class Objective : std::uint8_t { ratio, length_ratio };
@@ -77,10 +79,5 @@ struct Drawer {
   /// The largest n at which random tests and fuzzers try it by default: lower it for a costly drawer.
   int test_size = 60;
 };
-
-[[nodiscard]] std::span<const Drawer> drawers();
-
-/// Throws InputError, listing the drawers, if there is none of that name.
-[[nodiscard]] const Drawer& drawer(std::string_view name);
 
 }  // namespace certidraw

@@ -7,11 +7,9 @@
 #include <string_view>
 #include <vector>
 
-#include "claims/verify.hpp"
+#include "render/output.hpp"
 
 namespace certidraw {
-
-using Warn = std::function<void(const std::string&)>;
 
 struct ReadOptions {
   std::string format;           ///< empty: by the name and the content
@@ -40,30 +38,6 @@ struct Receiver {
   std::function<void(const char*, const std::string&)> warn;
 };
 
-struct PictureOptions {
-  bool true_scale = false;  ///< never stretch one axis
-  bool grid = false;
-  bool labels = true;
-  bool y_down = false;
-  const Report* report = nullptr;    ///< its claims are listed, and their witnesses marked
-  const Witness* witness = nullptr;  ///< also marked: an obstruction, say
-};
-
-/// What a writer gets besides the document. It appends to `text`, and throws InputError for a document that
-/// the format cannot hold.
-struct Output {
-  std::string text;
-  PictureOptions picture;
-  Warn warn = [](const std::string&) {};
-  std::function<void(std::string_view)> drain;  ///< if set, `spill` hands it the text so far
-
-  void spill() {
-    if (!drain || text.size() < (1 << 16)) return;
-    drain(text);
-    text.clear();
-  }
-};
-
 struct Format {
   std::string_view name;
   std::string_view summary;
@@ -75,27 +49,5 @@ struct Format {
   bool one_line = false;  ///< and each is a line
   bool binary = false;    ///< `matches` and `read` get the bytes undecoded
 };
-
-[[nodiscard]] std::span<const Format> formats();
-
-/// These throw InputError, listing the formats, if none of that name or extension can be read or written.
-[[nodiscard]] const Format& readable_format(std::string_view name);
-[[nodiscard]] const Format& writable_format(std::string_view name);
-/// `name` if that is set, else by the path's ending; JSON where it has none.
-[[nodiscard]] const Format& format_for_output(std::string_view path, std::string_view name);
-
-/// Gives each graph of a file ("-": standard input) to `take`, in order. graph6 streams may be endless.
-/// Throws InputError with the file, the line and the cause.
-void read_documents(const std::string& path, const ReadOptions& options,
-                    const std::function<void(Loaded&&)>& take);
-/// The same for bytes in memory. `name` stands for the path.
-[[nodiscard]] std::vector<Loaded> parse_documents(std::string bytes, const std::string& name,
-                                                  const ReadOptions& options = {});
-
-/// Throws InputError with the fault, if the geometry has one.
-void require_sound_geometry(const Loaded& loaded);
-
-[[nodiscard]] std::string to_text(const Document& document, std::string_view format,
-                                  const PictureOptions& picture = {});
 
 }  // namespace certidraw

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/format.hpp"
+#include "render/output.hpp"
 
 /// Picture formats. All show the same scene; a graph without a drawing is shown round a circle.
 namespace certidraw {

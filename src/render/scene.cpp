@@ -7,10 +7,10 @@
 #include <numbers>
 #include <numeric>
 
-#include "claims/subject.hpp"
 #include "render/frame.hpp"
 #include "render/labels.hpp"
 #include "render/segment_colours.hpp"
+#include "subject/subject.hpp"
 #include "text/text.hpp"
 
 namespace certidraw {

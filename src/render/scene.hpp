@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "io/format.hpp"
+#include "render/output.hpp"
 
 namespace certidraw {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "draw/drawer.hpp"
+#include "draw/pipeline/registry.hpp"
 #include "model/witness.hpp"
 
 namespace certidraw {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "claims/verify.hpp"
-#include "draw/drawer.hpp"
+#include "draw/pipeline/registry.hpp"
 
 namespace certidraw {
 

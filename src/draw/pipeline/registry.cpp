@@ -1,4 +1,4 @@
-#include "draw/drawer.hpp"
+#include "draw/pipeline/registry.hpp"
 
 #include "draw/area/planar_shift.hpp"
 #include "draw/area/straight_drawers.hpp"
@@ -15,10 +15,6 @@
 #include "graph/named.hpp"
 
 namespace certidraw {
-
-const char* to_string(Style style) {
-  return style == Style::box ? "box" : style == Style::polyline ? "polyline" : "straight";
-}
 
 std::span<const Drawer> drawers() {
   static const Drawer table[] = {

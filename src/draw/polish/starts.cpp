@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "draw/area/planar_shift.hpp"
+#include "draw/pipeline/registry.hpp"
 #include "draw/polish/barycentric.hpp"
 #include "draw/polish/embeddings.hpp"
 #include "graph/classes/classes.hpp"

@@ -4,7 +4,7 @@
 
 #include "claims/obstruction.hpp"
 #include "graph/classes/classes.hpp"
-#include "optimality/parameters/parameters.hpp"
+#include "subject/parameters.hpp"
 
 namespace certidraw {
 

@@ -9,7 +9,7 @@
 #include "graph/classes/classes.hpp"
 #include "graph/outer1/recognition.hpp"
 #include "graph/outer1/skeleton.hpp"
-#include "io/format.hpp"
+#include "io/registry/registry.hpp"
 #include "optimality/parameters/depth.hpp"
 
 namespace certidraw::outer1 {

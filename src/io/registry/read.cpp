@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "io/files.hpp"
-#include "io/format.hpp"
+#include "io/registry/registry.hpp"
 #include "text/text.hpp"
 
 namespace certidraw {

@@ -1,4 +1,4 @@
-#include "io/format.hpp"
+#include "io/registry/registry.hpp"
 
 #include <fmt/core.h>
 

@@ -6,7 +6,7 @@
 
 #include "measures/measures.hpp"
 #include "model/error.hpp"
-#include "optimality/parameters/parameters.hpp"
+#include "subject/parameters.hpp"
 
 namespace certidraw {
 namespace {

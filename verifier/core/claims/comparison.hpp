@@ -1,7 +1,7 @@
 #pragma once
 
-#include "claims/subject.hpp"
 #include "exact/expression.hpp"
+#include "subject/subject.hpp"
 
 namespace certidraw {
 

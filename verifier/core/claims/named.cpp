@@ -1,11 +1,12 @@
 #include "claims/named.hpp"
 
-#include "optimality/rows/min_rows.hpp"
-#include "optimality/segments/min_segments.hpp"
+#include <vector>
 
 namespace certidraw {
 
-std::span<const NamedClaim> named_claims() {
+namespace {
+
+std::span<const NamedClaim> core_claims() {
   static const NamedClaim table[] = {
       {"planar", "edges meet vertices only at their own ends, and each other nowhere else", check_planar},
       {"one-planar", "planar, except that each edge may be properly crossed once", check_one_planar, true},
@@ -18,9 +19,18 @@ std::span<const NamedClaim> named_claims() {
       {"visibility", "planar, each edge one horizontal or vertical piece", check_visibility},
       {"layered", "vertices on integer rows, adjacent ones on different rows", check_layered},
       {"contest", "planar, point vertices on the grid, within the document's limits", check_contest},
-      {"min-segments", "planar, straight, and no such drawing has fewer segments", check_min_segments},
-      {"min-rows", "planar, on integer rows, and no planar straight-line drawing has fewer", check_min_rows},
   };
+  return table;
+}
+
+}  // namespace
+
+std::span<const NamedClaim> named_claims() {
+  static const std::vector<NamedClaim> table = [] {
+    std::vector<NamedClaim> all(core_claims().begin(), core_claims().end());
+    all.insert(all.end(), optimality_claims().begin(), optimality_claims().end());
+    return all;
+  }();
   return table;
 }
 

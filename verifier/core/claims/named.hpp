@@ -3,7 +3,7 @@
 #include <span>
 #include <string_view>
 
-#include "claims/subject.hpp"
+#include "subject/subject.hpp"
 
 namespace certidraw {
 
@@ -16,7 +16,12 @@ struct NamedClaim {
   bool needs_faces = false;
 };
 
+/// The core's claims, then `optimality_claims`.
 [[nodiscard]] std::span<const NamedClaim> named_claims();
+
+/// The claims that a drawing is best possible. The core links without them and their SAT solver:
+/// verifier/optimality defines this, or else verifier/core_only.
+[[nodiscard]] std::span<const NamedClaim> optimality_claims();
 
 // topology.cpp
 [[nodiscard]] Outcome check_planar(Subject& subject);

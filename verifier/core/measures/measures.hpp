@@ -3,8 +3,8 @@
 #include <span>
 #include <string_view>
 
-#include "claims/subject.hpp"
 #include "exact/real.hpp"
+#include "subject/subject.hpp"
 
 namespace certidraw {
 

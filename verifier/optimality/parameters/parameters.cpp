@@ -1,4 +1,4 @@
-#include "optimality/parameters/parameters.hpp"
+#include "subject/parameters.hpp"
 
 #include "optimality/parameters/depth.hpp"
 #include "optimality/parameters/dual_tree.hpp"

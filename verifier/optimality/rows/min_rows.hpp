@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-#include "claims/subject.hpp"
+#include "subject/subject.hpp"
 
 namespace certidraw {
 

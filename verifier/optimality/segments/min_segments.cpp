@@ -6,6 +6,7 @@
 
 #include "claims/components.hpp"
 #include "claims/named.hpp"
+#include "claims/verify.hpp"
 #include "optimality/segments/corner_search.hpp"
 #include "optimality/segments/forced_corners.hpp"
 

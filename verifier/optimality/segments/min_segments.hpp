@@ -1,6 +1,6 @@
 #pragma once
 
-#include "claims/subject.hpp"
+#include "subject/subject.hpp"
 
 namespace certidraw {
 

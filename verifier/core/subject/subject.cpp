@@ -1,9 +1,9 @@
-#include "claims/subject.hpp"
+#include "subject/subject.hpp"
 
 #include <algorithm>
 
 #include "model/error.hpp"
-#include "optimality/parameters/parameters.hpp"
+#include "subject/parameters.hpp"
 
 namespace certidraw {
 namespace {

@@ -19,6 +19,7 @@ struct Parameter {
   std::optional<std::int64_t> (*compute)(const Document&);
 };
 
+/// The core has none of its own: verifier/optimality defines this, or else verifier/core_only.
 [[nodiscard]] std::span<const Parameter> parameters();
 
 }  // namespace certidraw

@@ -2,8 +2,8 @@
 
 #include <map>
 
-#include "claims/verify.hpp"
 #include "engines/survey.hpp"
+#include "subject/report.hpp"
 
 namespace certidraw {
 

@@ -1,0 +1,15 @@
+#include "claims/named.hpp"
+#include "optimality/rows/min_rows.hpp"
+#include "optimality/segments/min_segments.hpp"
+
+namespace certidraw {
+
+std::span<const NamedClaim> optimality_claims() {
+  static const NamedClaim table[] = {
+      {"min-segments", "planar, straight, and no such drawing has fewer segments", check_min_segments},
+      {"min-rows", "planar, on integer rows, and no planar straight-line drawing has fewer", check_min_rows},
+  };
+  return table;
+}
+
+}  // namespace certidraw
