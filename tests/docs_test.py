@@ -12,7 +12,7 @@ from pathlib import Path
 
 from command_case import COMMAND, ROOT, CommandCase
 
-PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), *sorted(ROOT.glob("docs/proofs/*.md"))]
 
 
 def examples(page):
@@ -26,7 +26,7 @@ class Docs(CommandCase):
     def test_commands_print_what_is_shown(self):
         count = 0
         for page in PAGES:
-            folder = self.folder / page.name
+            folder = self.folder / page.relative_to(ROOT)
             for name in ("corpora", "docs/examples"):
                 shutil.copytree(ROOT / name, folder / name)
             (folder / "scripts").mkdir()

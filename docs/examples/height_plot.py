@@ -1,4 +1,4 @@
-"""Prints the plot of docs/height.md as SVG, and its figures on standard error.
+"""Prints the plot of docs/proofs/height.md as SVG, and its figures on standard error.
 
 certidraw must be on the PATH.
 """

@@ -190,7 +190,8 @@ std::vector<Theorem> outer1_theorems() {
        drawer_check("o1p-orthogonal", "outer-1-planar-deg4", {"max_bends <= 7", "area <= 83*n*log2(n)"})},
       {"bulatovic-six-bends", "Bulatovic 2020, Open Problem 3",
        "Open problem: 6 bends an edge suffice, in O(n log n) area.", Status::holds,
-       "Checked on `o1p-orthogonal` before its clean-up; [outer-1-planar.md](outer-1-planar.md) has the "
+       "Checked on `o1p-orthogonal` before its clean-up; [outer-1-planar.md](proofs/outer-1-planar.md) has "
+       "the "
        "argument.",
        holds_on("outer-1-planar-deg4", points_fault)},
   };

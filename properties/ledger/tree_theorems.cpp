@@ -53,7 +53,7 @@ std::vector<Theorem> tree_theorems() {
                      "columns <= 2*max_degree^tree_height"})},
       {"coban-trees-polynomial", "Çoban 2022, chapter 7",
        "Open problem: every tree has a drawing with a ratio near 1 in polynomial area.", Status::holds,
-       "`tree-ratio` gives ratio 1 + 1/n in area O(n² h); [trees.md](trees.md) has the proof.",
+       "`tree-ratio` gives ratio 1 + 1/n in area O(n² h); [trees.md](proofs/trees.md) has the proof.",
        drawer_check("tree-ratio", "forest")},
   };
 }

@@ -126,7 +126,7 @@ TEST_CASE("every claim holds on all outer-1-plane graphs up to 6 vertices") {
   CHECK(tally.size() == 6);
 }
 
-// docs/outer-1-planar.md has the commands for the two long runs.
+// docs/proofs/outer-1-planar.md has the commands for the two long runs.
 TEST_CASE("exhaustive" * doctest::skip()) {
   const auto setting = [](const char* name, const char* otherwise) {
     const char* value = std::getenv(name);

@@ -2,7 +2,7 @@
 
 #include "graph/outer1/skeleton.hpp"
 
-/// The part beyond a side of the skeleton is drawn in one of two ways (docs/outer-1-planar.md).
+/// The part beyond a side of the skeleton is drawn in one of two ways (docs/proofs/outer-1-planar.md).
 /// A strip has its poles on its first and last row, and its base as a vertical rung at one end.
 /// A pocket has both poles on its first row, and its base as a U round everything else.
 namespace certidraw::orthogonal {

@@ -4,7 +4,7 @@
 #include "draw/restyle/sketch.hpp"
 #include "graph/outerplanar/triangulation.hpp"
 
-/// Outerplanar drawings with a low edge-length ratio (Çoban 2022, chapter 5). docs/ratio.md has the
+/// Outerplanar drawings with a low edge-length ratio (Çoban 2022, chapter 5). docs/proofs/ratio.md has the
 /// arguments.
 namespace certidraw {
 

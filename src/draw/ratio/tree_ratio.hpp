@@ -4,7 +4,7 @@
 #include "graph/connectivity.hpp"
 
 /// Straight-line drawings of forests in which every child lies on a circle of one radius below its
-/// parent, rounded to the nearest row. Trees stand side by side. docs/trees.md has the proofs.
+/// parent, rounded to the nearest row. Trees stand side by side. docs/proofs/trees.md has the proofs.
 namespace certidraw {
 
 /// Çoban 2022, Algorithms 3 and 4: radius k^h, for height h and at most k children. Each root is at y = 0,

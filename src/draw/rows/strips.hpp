@@ -6,8 +6,8 @@
 
 /// Low flat visibility drawings of 2-trees, by a dynamic programme over the ways to draw what stands on an
 /// edge. Its choices include the handles, fans and released caps of Demontigny 2016, chapter 4, and the
-/// nested parallel parts of Biedl 2011, so it keeps both bounds. docs/height.md and docs/ratio.md have the
-/// arguments.
+/// nested parallel parts of Biedl 2011, so it keeps both bounds. docs/proofs/height.md and
+/// docs/proofs/ratio.md have the arguments.
 namespace certidraw {
 
 /// The root edge from which sketch_strips draws the triangulation, n ≥ 3, on the fewest rows: at most

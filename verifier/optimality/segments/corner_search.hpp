@@ -18,7 +18,7 @@ struct CornerSearch {
 /// Tries every plane embedding of a connected simple graph, and every choice of the edges that run straight
 /// through the vertices, for a drawing with fewer than `below` corners: vertices of degree 2 or 3 without
 /// such a pair. A choice can be drawn exactly if every union of inner faces gets three convex corners
-/// (de Fraysseix and Ossona de Mendez 2007; docs/segments.md derives this form). Exponential time.
+/// (de Fraysseix and Ossona de Mendez 2007; docs/proofs/segments.md derives this form). Exponential time.
 [[nodiscard]] CornerSearch search_corners(const Graph& graph, int below,
                                           std::chrono::steady_clock::time_point deadline);
 

@@ -13,7 +13,8 @@ struct ForcedCorners {
 };
 
 /// The corners that every planar straight-line drawing of a connected simple graph has. They suffice for
-/// trees and for series-parallel graphs of degree at most 3. docs/segments.md has the proofs. O(m log m).
+/// trees and for series-parallel graphs of degree at most 3. docs/proofs/segments.md has the proofs.
+/// O(m log m).
 [[nodiscard]] ForcedCorners forced_corners(const Graph& graph);
 
 }  // namespace certidraw
