@@ -3,7 +3,7 @@
 #include "common.hpp"
 #include "draw/pipeline/pipeline.hpp"
 #include "graph/classes/profile.hpp"
-#include "io/drawings/json_document.hpp"
+#include "io/report_json.hpp"
 
 namespace certidraw::cli {
 namespace {

@@ -5,6 +5,7 @@
 
 #include "common.hpp"
 #include "io/drawings/json_document.hpp"
+#include "io/report_json.hpp"
 #include "ledger/ledger.hpp"
 #include "subject.hpp"
 

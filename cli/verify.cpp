@@ -4,7 +4,7 @@
 
 #include "claims/named.hpp"
 #include "common.hpp"
-#include "io/drawings/json_document.hpp"
+#include "io/report_json.hpp"
 #include "optimality/rows/min_rows.hpp"
 
 namespace certidraw::cli {

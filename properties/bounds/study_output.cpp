@@ -7,6 +7,7 @@
 #include "bounds/plot.hpp"
 #include "io/drawings/json_document.hpp"
 #include "io/graphs/graph6.hpp"
+#include "io/report_json.hpp"
 
 namespace certidraw {
 namespace {

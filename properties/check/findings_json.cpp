@@ -6,6 +6,7 @@
 #include "check/findings.hpp"
 #include "io/builder.hpp"
 #include "io/drawings/json_document.hpp"
+#include "io/report_json.hpp"
 
 namespace certidraw {
 namespace {

@@ -3,7 +3,7 @@
 #include "io/format.hpp"
 #include "io/json.hpp"
 
-/// Documents, witnesses and reports as JSON values.
+/// Documents as JSON values.
 namespace certidraw {
 
 /// Gives the receiver the document that `value` holds. Throws ParseError.
@@ -12,9 +12,5 @@ void read_json_document(const Json& value, const Receiver& receiver);
 /// `spill` is called between items, so that a large document can leave in parts.
 void write_json(
     JsonWriter& json, const Document& document, const std::function<void()>& spill = [] {});
-void write_json(JsonWriter& json, const Witness& witness, const Document& document);
-void write_json(JsonWriter& json, const Report& report, const Document& document);
-/// A JSON number where that is exact or the value is irrational, and otherwise a string.
-void write_json(JsonWriter& json, const Reading& reading);
 
 }  // namespace certidraw

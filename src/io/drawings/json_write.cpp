@@ -1,5 +1,3 @@
-#include <cmath>
-
 #include "io/drawings/json_document.hpp"
 
 namespace certidraw {
@@ -84,43 +82,6 @@ void write_json(JsonWriter& json, const Document& document, const std::function<
     json.close('}');
   }
   json.close('}');
-}
-
-void write_json(JsonWriter& json, const Witness& witness, const Document& document) {
-  json.open('{').key("kind").string(witness.kind);
-  if (!witness.vertices.empty()) write_names(json.key("vertices"), document, witness.vertices);
-  if (!witness.edges.empty()) {
-    json.key("edges").open('[');
-    for (const EdgeId e : witness.edges)
-      write_names(json, document, {document.graph.edges[e].u, document.graph.edges[e].v});
-    json.close(']');
-  }
-  if (witness.point) json.key("point").open('[').number(witness.point->x).number(witness.point->y).close(']');
-  if (!witness.detail.empty()) json.key("detail").string(witness.detail);
-  json.close('}');
-}
-
-void write_json(JsonWriter& json, const Reading& reading) {
-  if (!reading.rounded) {
-    json.number(*reading.exact);
-  } else if (std::isfinite(reading.approximate)) {
-    json.raw(reading.text);
-  } else {
-    json.string(reading.text);
-  }
-}
-
-void write_json(JsonWriter& json, const Report& report, const Document& document) {
-  json.open('{').key("ok").boolean(report.verdict() == Verdict::holds).key("claims").open('[');
-  for (const auto& [claim, outcome] : report.claims) {
-    json.open('{').key("claim").string(claim).key("verdict").string(to_string(outcome.verdict));
-    if (outcome.witness) write_json(json.key("witness"), *outcome.witness, document);
-    if (!outcome.reason.empty()) json.key("reason").string(outcome.reason);
-    json.close('}');
-  }
-  json.close(']').key("measures").open('{');
-  for (const Reading& reading : report.measures) write_json(json.key(reading.name), reading);
-  json.close('}').close('}');
 }
 
 }  // namespace certidraw
