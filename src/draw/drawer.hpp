@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <cstdint>
 #include <functional>
@@ -67,6 +68,17 @@ struct Offer {
   std::vector<std::string> claims;
 };
 
+/// A field of DrawOptions that only some drawers read.
+enum class DrawOption : std::uint8_t { time_limit, layer_distance, seed, objective, iterations };
+
+/// As the command spells it.
+[[nodiscard]] inline const char* to_string(DrawOption option) {
+  constexpr const char* kNames[] = {"--time-limit", "--layer-distance", "--seed", "--objective",
+                                    "--iterations"};
+  return kNames[static_cast<int>(option)];
+}
+
+/// A registry entry.
 struct Drawer {
   std::string_view name;
   std::vector<std::string_view> classes;  ///< it takes the graphs of each
@@ -78,6 +90,13 @@ struct Drawer {
   Drawn (*draw)(const Document& input, const DrawOptions& options);
   /// The largest n at which random tests and fuzzers try it by default: lower it for a costly drawer.
   int test_size = 60;
+  /// The options that it reads; a user who gives another is warned. One that takes `iterations` also honours
+  /// `stop` and `progress`.
+  std::vector<DrawOption> options;
+
+  [[nodiscard]] bool takes(DrawOption option) const {
+    return std::find(options.begin(), options.end(), option) != options.end();
+  }
 };
 
 }  // namespace certidraw

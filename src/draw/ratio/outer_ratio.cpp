@@ -110,13 +110,16 @@ Drawer outer_one_bend_drawer() {
 Drawer outer_ratio_drawer() {
   const std::string layers = "layers <= 4*log2(n) + 2";
   return {
-      "outer-ratio",
-      {"outerplanar"},
-      "O(log n) layers; at their usual distance, ratio <= 4*log2(n) + 4 and area <= 8*n^2*(2*log2(n) + 1)",
-      "Çoban 2022, Theorems 4 to 7, improved",
-      {{Style::polyline, {"planar", "layered", "grid", "max_bends <= 2", layers, "columns <= 2*n"}},
-       {Style::box, {"visibility", "layered", "grid", layers, "columns <= 2*n"}}},
-      draw_outer_ratio};
+      .name = "outer-ratio",
+      .classes = {"outerplanar"},
+      .summary =
+          "O(log n) layers; at their usual distance, ratio <= 4*log2(n) + 4 and area <= 8*n^2*(2*log2(n) + "
+          "1)",
+      .source = "Çoban 2022, Theorems 4 to 7, improved",
+      .offers = {{Style::polyline, {"planar", "layered", "grid", "max_bends <= 2", layers, "columns <= 2*n"}},
+                 {Style::box, {"visibility", "layered", "grid", layers, "columns <= 2*n"}}},
+      .draw = draw_outer_ratio,
+      .options = {DrawOption::layer_distance}};
 }
 
 }  // namespace certidraw

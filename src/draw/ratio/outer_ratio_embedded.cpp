@@ -88,13 +88,15 @@ Drawer outer_ratio_embedded_drawer() {
                                            "embedding", "grid",    "max_bends <= 2"};
   Offer boxes = {Style::box, claims};
   boxes.claims.emplace_back("orthogonal");
-  return {
-      "outer-ratio-embedded",
-      {"outerplanar"},
-      "every vertex outside; at the layers' usual distance, ratio <= min(4, layers + 1) in area O(n^2 log n)",
-      "Çoban 2022, Theorem 8, improved",
-      {{Style::polyline, claims}, boxes},
-      draw_embedded};
+  return {.name = "outer-ratio-embedded",
+          .classes = {"outerplanar"},
+          .summary =
+              "every vertex outside; at the layers' usual distance, ratio <= min(4, layers + 1) in area "
+              "O(n^2 log n)",
+          .source = "Çoban 2022, Theorem 8, improved",
+          .offers = {{Style::polyline, claims}, boxes},
+          .draw = draw_embedded,
+          .options = {DrawOption::layer_distance}};
 }
 
 }  // namespace certidraw

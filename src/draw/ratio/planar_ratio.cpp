@@ -57,13 +57,16 @@ Drawn draw_for_contest(const Document& input, const DrawOptions& given_options) 
 }  // namespace
 
 Drawer planar_ratio_drawer() {
-  return {"planar-ratio",
-          {"planar"},
+  return {
+      .name = "planar-ratio",
+      .classes = {"planar"},
+      .summary =
           "as low an edge-length ratio as the time allows, within the document's width, height and bends",
-          "the Graph Drawing Contest of 2021 and 2022, as in Çoban 2022, section 3.4",
-          {{Style::polyline, {"contest", "grid"}}},
-          draw_for_contest,
-          30};
+      .source = "the Graph Drawing Contest of 2021 and 2022, as in Çoban 2022, section 3.4",
+      .offers = {{Style::polyline, {"contest", "grid"}}},
+      .draw = draw_for_contest,
+      .test_size = 30,
+      .options = {DrawOption::time_limit, DrawOption::seed, DrawOption::objective, DrawOption::iterations}};
 }
 
 }  // namespace certidraw::contest

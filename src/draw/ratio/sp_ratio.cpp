@@ -54,21 +54,23 @@ Sketch sketch_series_parallel(const Graph& graph) {
 }
 
 Drawer sp_ratio_drawer() {
-  return {"sp-ratio",
-          {"series-parallel"},
-          "few layers, far apart; at their usual distance, ratio <= layers + 1",
-          "Çoban 2022, Theorems 9 and 10, corrected",
-          offers(),
-          draw_far_apart};
+  return {.name = "sp-ratio",
+          .classes = {"series-parallel"},
+          .summary = "few layers, far apart; at their usual distance, ratio <= layers + 1",
+          .source = "Çoban 2022, Theorems 9 and 10, corrected",
+          .offers = offers(),
+          .draw = draw_far_apart,
+          .options = {DrawOption::layer_distance}};
 }
 
 Drawer sp_area_drawer() {
-  return {"sp-area",
-          {"series-parallel"},
-          "few layers, close together; at their usual distance, one row a layer and area O(n^1.5)",
-          "Çoban 2022, Theorem 11, corrected",
-          offers(),
-          draw_close_together};
+  return {.name = "sp-area",
+          .classes = {"series-parallel"},
+          .summary = "few layers, close together; at their usual distance, one row a layer and area O(n^1.5)",
+          .source = "Çoban 2022, Theorem 11, corrected",
+          .offers = offers(),
+          .draw = draw_close_together,
+          .options = {DrawOption::layer_distance}};
 }
 
 }  // namespace certidraw

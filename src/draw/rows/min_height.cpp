@@ -180,15 +180,17 @@ Drawn draw_lowest(const Document& input, const DrawOptions& options) {
 }  // namespace
 
 Drawer min_height_drawer() {
-  return {"min-height",
-          {"planar"},
-          "the fewest rows, for small graphs; claims min-rows unless the time limit ends the search",
-          "SAT, from the bounds of Demontigny 2016",
-          {{Style::box, {"visibility", "grid"}},
-           {Style::polyline, {"planar", "grid", "max_bends <= 2"}},
-           {Style::straight, {"planar", "straight", "grid"}}},
-          draw_lowest,
-          10};
+  return {
+      .name = "min-height",
+      .classes = {"planar"},
+      .summary = "the fewest rows, for small graphs; claims min-rows unless the time limit ends the search",
+      .source = "SAT, from the bounds of Demontigny 2016",
+      .offers = {{Style::box, {"visibility", "grid"}},
+                 {Style::polyline, {"planar", "grid", "max_bends <= 2"}},
+                 {Style::straight, {"planar", "straight", "grid"}}},
+      .draw = draw_lowest,
+      .test_size = 10,
+      .options = {DrawOption::time_limit}};
 }
 
 }  // namespace certidraw
