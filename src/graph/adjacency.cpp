@@ -1,3 +1,5 @@
+// All arcs lie in one array, vertex after vertex. The degrees are summed to give the end of each vertex's
+// share, which is then filled from the back.
 #include "graph/adjacency.hpp"
 
 #include <numeric>

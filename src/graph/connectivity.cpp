@@ -1,3 +1,8 @@
+// Spanning forests and biconnected blocks.
+//
+// The blocks come from one depth-first search (Hopcroft and Tarjan 1973). Edges wait on a stack as they are
+// met. When the search leaves a subtree that no back edge ties to anything above its parent, the edges from
+// the subtree's tree edge on are a block, and the parent is the block's *top*.
 #include "graph/connectivity.hpp"
 
 #include <algorithm>
@@ -40,7 +45,7 @@ Blocks biconnected_blocks(const Adjacency& adjacency) {
   Blocks blocks{{}, {0}, {}};
   std::vector<int> depth(adjacency.n(), kNone);
   std::vector<Frame> path;
-  std::vector<EdgeId> open;
+  std::vector<EdgeId> open;  // the edges met that are in no block yet
   for (Vertex root = 0; root < adjacency.n(); ++root) {
     if (depth[root] != kNone) continue;
     depth[root] = 0;

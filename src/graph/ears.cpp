@@ -1,6 +1,10 @@
-// A block of an outerplanar graph has one Hamiltonian cycle, and it can be grown ear by ear: an ear with an
-// inner vertex must join neighbours on the cycle so far, or the two form a K2,3. The ears are the chains of a
-// depth-first search (Schmidt 2013). What remains is to see that no chords cross.
+// Recognises an outerplanar graph, and finds an order of its vertices in which no two edges cross.
+//
+// An *ear* is a path whose ends alone lie in the part of a block that is known so far. A block of an
+// outerplanar graph has one Hamiltonian cycle, and it can be grown ear by ear: an ear with an inner vertex
+// must join neighbours on the cycle so far, or the two form a K2,3. The ears are the chains of a depth-first
+// search (Schmidt 2013). What remains is to see that no chords cross. The *top* of a block is the vertex by
+// which the search entered it, and the block *hangs* from that vertex.
 #include "graph/ears.hpp"
 
 #include <algorithm>
@@ -22,8 +26,8 @@ struct OnCycle {
 
 struct HangingBlock {
   Vertex top;
-  Vertex first;
-  int sibling;
+  Vertex first;  // after the top, round the cycle
+  int sibling;   // the next block that hangs from the same top
 };
 
 Order depth_first(const Adjacency& adjacency, std::vector<OnCycle>& at) {
@@ -45,6 +49,7 @@ Order depth_first(const Adjacency& adjacency, std::vector<OnCycle>& at) {
   return preorder;
 }
 
+/// Puts every vertex on the cycle of its block. False if an ear does not join neighbours on it.
 bool grow_cycles(const Adjacency& adjacency, const Order& preorder, std::vector<OnCycle>& at,
                  std::vector<HangingBlock>& blocks) {
   const auto hang = [&](Vertex top) {
@@ -90,6 +95,7 @@ Order walk_round(const std::vector<OnCycle>& at, const std::vector<HangingBlock>
   return order;
 }
 
+/// Whether no two edges cross in the order.
 bool edges_nest(const Adjacency& adjacency, const Order& order) {
   std::vector<int> position(order.size());
   for (int i = 0; i < std::ssize(order); ++i) position[order[i]] = i;

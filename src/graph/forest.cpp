@@ -1,8 +1,13 @@
+// Recognises a forest, and roots each tree at a *centre*: a vertex from which its height is least.
+//
+// Any edge outside a spanning forest closes a cycle, which is the obstruction. Otherwise two breadth-first
+// searches find a longest path of each tree, and a third starts from its middle.
 #include "graph/forest.hpp"
 
 namespace certidraw {
 namespace {
 
+/// The cycle that an edge outside the forest closes. Its ends climb, the deeper one first, until they meet.
 Witness cycle_through(const Graph& graph, const SearchForest& forest, EdgeId closing) {
   Witness cycle{.kind = "cycle", .edges = {closing}};
   std::vector<EdgeId> way_back;
@@ -17,6 +22,7 @@ Witness cycle_through(const Graph& graph, const SearchForest& forest, EdgeId clo
   return cycle;
 }
 
+/// One for each tree: the last that the search reached.
 std::vector<Vertex> deepest_vertices(const SearchForest& forest) {
   std::vector<Vertex> deepest(forest.roots.size());
   for (const Vertex v : forest.order) deepest[forest.component[v]] = v;

@@ -1,3 +1,7 @@
+// A k-tree is built from a clique on k vertices by joining each new vertex to a clique of k earlier ones. It
+// has k·n − k·(k + 1)/2 edges, the most that a graph of treewidth k can have. So a graph is a 2-tree if it
+// has that many edges and no K4 minor. A planar 3-tree is a triangulation that comes down to K4 when vertices
+// of degree 3 are taken off; where that gets stuck, what is left is the obstruction, a *core*.
 #include "graph/k_trees.hpp"
 
 #include <fmt/core.h>

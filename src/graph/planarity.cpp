@@ -1,3 +1,8 @@
+// Calls the Edge Addition Planarity Suite (Boyer and Myrvold 2004), which gives either an embedding or a
+// *subdivision* of a forbidden graph: that graph with paths for its edges. Its *branch vertices* are those of
+// degree 3 or more, and their number tells which graph it is.
+//
+// Outerplanar graphs are recognised sooner by ears.cpp, so the library is asked only for their obstructions.
 #include "graph/planarity.hpp"
 
 // One private header of the library is not valid C++. Only a pointer to its type is ever needed.

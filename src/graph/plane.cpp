@@ -1,3 +1,7 @@
+// Tells whether given rotations are those of a drawing without crossings.
+//
+// A *dart* is an edge with a direction. Going along a dart and taking the next edge round its head walks
+// round a face. The rotations are plane exactly if the faces so counted satisfy Euler's formula.
 #include "graph/plane.hpp"
 
 #include "graph/connectivity.hpp"
@@ -9,7 +13,7 @@ Recognised<Rotations> recognise_plane(const Document& document) {
   const Adjacency adjacency(graph);
   Rotations plane{{0}, {}};
   // Darts 2e and 2e + 1 leave the ends u and v of edge e.
-  std::vector<int> turn(2 * graph.edges.size());
+  std::vector<int> turn(2 * graph.edges.size());  // the next dart that leaves the same vertex
   std::vector<int> dart_to(graph.n);
   std::int64_t faces = 0;
   for (Vertex v = 0; v < graph.n; ++v) {

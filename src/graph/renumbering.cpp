@@ -1,3 +1,8 @@
+// Renumbers a large graph so that neighbours lie together in memory.
+//
+// The recognisers and drawers follow edges, and on a graph with random numbers each step is a cache miss. One
+// breadth-first search pays for those misses once, and hides most of them by prefetching: its queue says well
+// ahead which vertices and arcs it will need.
 #include "graph/renumbering.hpp"
 
 #include "graph/adjacency.hpp"

@@ -1,10 +1,18 @@
+// A primal-dual interior-point method with a predictor and a corrector step (Mehrotra 1992), in any
+// precision.
+//
+// The program is: minimise the last entry of x, subject to Ax − s = b and s ≥ 0. The s are the *slacks*, and
+// z their dual variables; at the optimum each s·z is 0. A step of Newton's method towards that, the
+// *predictor*, shows how far the sum of the s·z, the *duality gap*, can shrink. The *corrector* then aims at
+// a point where all s·z are equal and that much smaller. Both solve one sparse system, the *normal*
+// equations.
+//
+// No library serves here: GLPK's exact simplex is too slow beyond a few thousand variables, and the sparse
+// interior-point codes work in doubles only, while a least width can be exponential.
 #include "draw/restyle/linear_program.hpp"
 
 #include <algorithm>
 #include <cmath>
-
-// No library serves here: GLPK's exact simplex is too slow beyond a few thousand variables, and the sparse
-// interior-point codes work in doubles only, while a least width can be exponential.
 
 namespace certidraw {
 namespace {

@@ -1,3 +1,8 @@
+// Shrinks flat boxes to points (Biedl 2011, as in Çoban 2022, section 2.3).
+//
+// An edge leaves a box at a *port*. It keeps its course up to one row from the box, and runs from there to
+// the box's point. Between two neighbouring rows these last pieces keep their left-to-right order, so none
+// cross.
 #include "draw/restyle/polyline.hpp"
 
 namespace certidraw {

@@ -1,3 +1,10 @@
+// Flat visibility drawings, kept as a *sketch*: a row for each vertex and the vertical edges from left to
+// right.
+//
+// In a flat visibility drawing a vertex is a horizontal *box* and an edge is one horizontal or vertical piece
+// (Demontigny 2016, chapter 2). The drawers fix only the order of the vertical edges, the *columns*. That
+// makes it cheap to set drawings side by side, to move boxes up or down and to split rows. The x-coordinates
+// come last: each column is pushed left against the *skyline* of those before it.
 #include "draw/restyle/sketch.hpp"
 
 #include <algorithm>

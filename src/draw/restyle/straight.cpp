@@ -1,3 +1,11 @@
+// Straightens a flat visibility drawing on the same rows (Biedl 2014, as Theorem 2.3 of Demontigny 2016).
+//
+// That it can be done is the theorem; we find the drawing by a linear program. With the rows fixed, an edge
+// meets a row at a weighted mean of its ends, so "left of" is linear in the x-coordinates. It is enough to
+// keep each vertex apart from its two neighbours in its row, by a *gap*: edges that are neighbours stay so
+// until a vertex ends one of them or comes between. If every gap is at least 1, rounding all coordinates down
+// leaves it positive. The program is solved in floating point, so the gaps are checked exactly, and the
+// precision is doubled until they are open.
 #include "draw/restyle/straight.hpp"
 
 #include <algorithm>
@@ -6,11 +14,6 @@
 
 #include "draw/memory.hpp"
 #include "draw/restyle/linear_program.hpp"
-
-// With the rows fixed, an edge meets a row at a weighted mean of its ends, so "left of" is linear in the
-// x-coordinates. It is enough to keep each vertex apart from its two neighbours in its row: edges that are
-// neighbours stay so until a vertex ends one of them or comes between. If every such gap is at least 1,
-// rounding all coordinates down leaves it positive.
 
 namespace certidraw {
 namespace {

@@ -1,3 +1,10 @@
+// The drawer min-height: a planar drawing on the fewest rows.
+//
+// It starts with a drawing from one of the constructive drawers, and with a lower bound from the umbrella
+// depth (Demontigny 2016, Theorem 5.5) or the pathwidth. A SAT search (row_search.cpp) then closes the gap
+// from both sides. Refuting a number of rows costs far more than finding a drawing, so it first tries to
+// refute a small subgraph, a *core* (tall_core.cpp). A lower bound is *checkable* if the verifier can confirm
+// it; only then is min-rows claimed.
 #include "draw/rows/min_height.hpp"
 
 #include <fmt/core.h>

@@ -1,3 +1,8 @@
+// The drawer outer-umbrella: an outerplanar graph on at most 2·ud + 1 rows, where ud is the umbrella depth
+// (Demontigny 2016, Theorem 4.4). No drawing of a maximal graph has fewer than ud + 1 (Theorem 5.5).
+//
+// Each component is triangulated with a thin dual tree, and sketched from its best root edge by the dynamic
+// programme of strips.cpp. The added edges are then dropped, and every box sinks as far as it can.
 #include "draw/rows/outer_umbrella.hpp"
 
 #include <fmt/core.h>

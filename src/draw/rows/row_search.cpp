@@ -1,3 +1,10 @@
+// Asks a SAT solver whether a graph has a planar drawing on a given number of rows.
+//
+// An *item* is a vertex or an edge. A drawing whose edges are monotone in y is fixed, but for its
+// x-coordinates, by the row of each vertex and the left-to-right order of the items on each row (Biedl 2014).
+// The formula has the rows in unary, and one variable for each two items, their *side*: which is the left one
+// wherever they share a row. Clauses that make the sides transitive would be cubic in number, so they are
+// added only where a model breaks them.
 #include "draw/rows/row_search.hpp"
 
 #include <algorithm>

@@ -1,3 +1,21 @@
+// Low flat visibility drawings of 2-trees. A dynamic programme chooses among the constructions of Demontigny
+// 2016, chapter 4, and of Biedl 2011. What stands on an edge u–v is drawn in one of two ways:
+//
+//     a strip                    hanging, with a drop of 1
+//     u ─────────────            u ─────────
+//     │  the rest                  the rest │
+//     v ─────────────              lies     v ───
+//                                  below u
+//
+// In a *strip*, the edge is vertical on the left and its ends are on the top and the bottom row. An end may
+// have to *own* its row: then no other vertex lies there, and its box can go on to the right.
+//
+// When it *hangs*, one end is high on the left, the other is `drop` rows lower on the right, and the rest is
+// below the high end. With no drop, this is Demontigny's root edge spanning the top layer.
+//
+// A triangle's *base* is the edge that it stands on, its *apex* the vertex that it adds, and its *legs* the
+// other two edges. The plan finds, from the leaves up, how many rows each edge needs in each way. The builder
+// follows it from the root down.
 #include "draw/rows/strips.hpp"
 
 #include <algorithm>
@@ -5,14 +23,6 @@
 #include <climits>
 #include <cstdint>
 #include <span>
-
-// What stands on an edge is drawn in one of two ways.
-//
-// In a *strip*, the edge is vertical on the left and its ends are on the top and the bottom row. An end may
-// have to *own* its row: then no other vertex lies there, and its box can go on to the right.
-//
-// When it *hangs*, one end is high on the left, the other is `drop` rows lower on the right, and the rest
-// is below the high end. With no drop, this is Demontigny's root edge spanning the top layer.
 
 namespace certidraw {
 namespace {

@@ -1,3 +1,7 @@
+// Guesses a small subgraph, a *core*, that needs as many rows as the whole graph.
+//
+// A *leaf* has one neighbour, and an *ear* has two that are adjacent. They are peeled off for as long as the
+// constructive drawing of the rest stays as high. The guess proves nothing: a SAT search has to refute it.
 #include "draw/rows/tall_core.hpp"
 
 #include <algorithm>

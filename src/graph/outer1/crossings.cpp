@@ -1,3 +1,15 @@
+// Decides which edges of a block cross in an outer-1-plane embedding (after Auer et al. 2016 and Hong et al.
+// 2015).
+//
+// Each piece (pieces.hpp) lies between its two poles s and t on the circle. The chord s–t has two sides, so
+// only two paths between s and t find room without a crossing. Two more can be had by pairing them up:
+//
+//     s ───── a ···· t      the first edge of one path (s–a)
+//     s ···· b ───── t      crosses the last edge of the other (b–t), in the order s, b, a, t
+//
+// A piece *gives* at a pole if its one edge there is crossed from outside, and *takes* if one of its edges
+// crosses the next edge beyond that pole. A pass from the leaves up finds which pairs of such *ends* each
+// piece can have. A pass down picks one for each, without a crossing where it can, and lists the crossings.
 #include "graph/outer1/crossings.hpp"
 
 #include <algorithm>
@@ -48,6 +60,7 @@ class CrossingChoice {
     std::array<EdgeId, 2> beyond = {kNone, kNone};
   };
 
+  /// The obstruction, for a piece that can have no ends at all.
   [[nodiscard]] Witness crowded(int p) const {
     return {"crowded-part",
             vertices_of(pieces_, p),
@@ -56,6 +69,7 @@ class CrossingChoice {
             "in every order, this part between the first two has an edge that is crossed twice"};
   }
 
+  /// The bit of `possible_` for one of the 3 × 3 pairs of ends.
   static int bit(Ends ends) { return 1 << (3 * ends[0] + ends[1]); }
   [[nodiscard]] bool is_edge(int p) const { return pieces_[p].kind == Piece::Kind::edge; }
 
@@ -65,6 +79,7 @@ class CrossingChoice {
     if (pieces_[part].end_at(whole.poles[end]) != end) std::swap(pair[0], pair[1]);
     return pair;
   }
+  /// Whether the part can have these ends, which are ordered as for `turned`.
   [[nodiscard]] bool allows(const Piece& whole, int part, Ends ends, int end = 0) const {
     return (possible_[part] & bit(turned(ends, whole, part, end))) != 0;
   }
@@ -147,6 +162,7 @@ class CrossingChoice {
     }
   }
 
+  /// The last piece lies against edge 0 alone, so that edge is beyond both its poles.
   bool choose_at_root(int top) {
     const Piece& piece = pieces_[top];
     if (piece.kind == Piece::Kind::parallel) return choose_parallel({top, kPlain}, true);

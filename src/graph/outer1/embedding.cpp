@@ -1,3 +1,8 @@
+// Turns an order of the vertices into an outer-1-plane embedding, or finds an edge that is crossed twice.
+//
+// The vertices stand round a circle at their *places* in the order, and the edges are its *chords*. One sweep
+// along the order keeps the chords that have begun and not yet ended on a stack. Without crossings they end
+// in the reverse of the turn in which they began; a chord that ends from below the top crosses all above it.
 #include "graph/outer1/embedding.hpp"
 
 #include "graph/counting_sort.hpp"

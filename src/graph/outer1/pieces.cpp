@@ -1,3 +1,10 @@
+// Takes a biconnected graph apart into series, parallel and K4 pieces.
+//
+// In an outer-1-planar graph every rigid node of the SPQR tree is a K4 (Auer et al. 2016; Hong et al. 2015),
+// so the tree can be found without a triconnectivity algorithm. The block is kept as a shrinking graph whose
+// edges, the *links*, each stand for a piece. A vertex of degree 2 joins its two links in series. Two
+// adjacent vertices of degree 3 with the same other neighbours make a K4. A new link beside an old one joins
+// it in parallel. The block is in the class only if this leaves a single link, beside the root edge.
 #include "graph/outer1/pieces.hpp"
 
 #include <utility>
@@ -46,6 +53,7 @@ class Reduction {
   }
 
  private:
+  /// A vertex of the shrinking graph: its links are `degree` slots from `start` on.
   struct Corner {
     int start = 0;
     int degree = 0;
@@ -59,6 +67,7 @@ class Reduction {
     std::array<int, 2> slot;  // at its smaller end, and at its larger end
   };
 
+  /// Whether `v` has that degree, and may be reduced: the root edge's ends stay.
   [[nodiscard]] bool is_inner(Vertex v, int degree) const {
     return corners_[v].degree == degree && v != root_.u && v != root_.v;
   }

@@ -1,3 +1,8 @@
+// Recognises an outer-1-planar graph in linear time.
+//
+// Each block is taken apart (pieces.cpp), and the pairs of its edges that must cross are chosen
+// (crossings.cpp). The ends of two crossing edges alternate round the circle, so the quadrangle on them can
+// stand in for the pair. That gives an outerplanar graph, and its outer order is the embedding.
 #include "graph/outer1/recognition.hpp"
 
 #include <algorithm>

@@ -1,3 +1,10 @@
+// Roots a dissection at one of its sides, and halves its quadrangles (Bulatovic 2020, sections 2.2 and
+// 3.4.2).
+//
+// The *skeleton* of a maximal outer-1-plane graph is its uncrossed edges, which cut the circle into triangles
+// and quadrangles. The ends of the root edge are the *poles*, and a face's *base* is its side towards the
+// root. A *half-skeleton* also keeps one diagonal of each quadrangle, and so is maximal outerplanar. The
+// other diagonals are *missing*.
 #include "graph/outer1/skeleton.hpp"
 
 #include <algorithm>

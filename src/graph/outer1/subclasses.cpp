@@ -1,3 +1,7 @@
+// Recognises the subclasses of outer-1-planar graphs that Bulatovic 2020 draws.
+//
+// The graph is embedded and augmented to a maximal one. It was maximal if nothing had to be added; the other
+// subclasses are then read off the dual tree of the skeleton.
 #include "graph/outer1/subclasses.hpp"
 
 #include "graph/outer1/recognition.hpp"

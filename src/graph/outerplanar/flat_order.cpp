@@ -1,3 +1,10 @@
+// Chooses, among the outer-plane orders of a connected graph, one that triangulates into a thin dual tree.
+//
+// Each block has only one cycle, so the freedom lies at the cut vertices: in which turn the blocks that hang
+// there are placed, and on which side. A block's *top* is its vertex nearest to the start, and its *weight*
+// the number of vertices in it and beyond it. Blocks go in directly beside their top, the lightest first, so
+// that the heaviest ends up nearest. The side alternates from one level to the next, which makes a chain of
+// blocks a zigzag strip and not a spiral. This is a heuristic of our own: no bound depends on it.
 #include "graph/outerplanar/flat_order.hpp"
 
 #include <algorithm>

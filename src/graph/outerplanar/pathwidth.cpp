@@ -1,3 +1,11 @@
+// The pathwidth of a forest, and the rooted pathwidth of a dual tree (Demontigny 2016, section 7.1).
+//
+// A tree has pathwidth above k exactly if some vertex has three branches of pathwidth k or more. Ellis,
+// Sudborough and Turner (1994) turn that into one pass from the leaves up, in which each subtree has a
+// *label*: a falling list of widths. A label fits in a word, with a bit for each width, so the pass is
+// linear.
+//
+// The rooted pathwidth is the Strahler number: it rises by one where two subtrees are equal in it.
 #include "graph/outerplanar/pathwidth.hpp"
 
 #include <algorithm>
@@ -32,6 +40,7 @@ struct Tally {
     critical |= label.critical;
   }
 
+  /// The vertex's own label, taking in the children's widths from the least up.
   [[nodiscard]] Label label() const {
     Label result{(once & 1) + 1};
     for (Widths k = 2; k <= once; k *= 2) {

@@ -1,3 +1,9 @@
+// Makes an outer-plane graph maximal, and lists its faces with their dual tree.
+//
+// The vertices are renamed by their places in the order, so that the graph is a polygon with *chords*. The
+// face under a chord from `low` to `high` is found by starting at `low` and always taking the longest chord
+// that is still unused. A face with more than three corners is cut into a zigzag *strip* between the two
+// sides that have most beyond them, so that one dual path serves both.
 #include "graph/outerplanar/triangulation.hpp"
 
 #include <algorithm>

@@ -1,3 +1,13 @@
+// The umbrella depth of a maximal outerplanar graph (Demontigny 2016, chapters 3 and 6).
+//
+// An *umbrella* on an edge, its *cap*, is a path of faces that starts there (the *handle*) with all other
+// faces at the cap's two ends (the *fans*). A *partial* umbrella has a handle and only one fan. What is left
+// of the graph *hangs* from the umbrella by *anchor* edges, and is split into umbrellas in turn. The umbrella
+// depth is the least number of levels of such a *system*.
+//
+// The thesis's dynamic programme takes one root edge, and leaves a linear-time search over all of them open.
+// `fold_sides` runs its recurrences on both sides of every edge in two passes. A third pass from the best
+// root gives each face its *role* in the umbrella that it belongs to.
 #include "graph/outerplanar/umbrellas.hpp"
 
 #include <algorithm>

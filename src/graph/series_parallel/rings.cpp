@@ -1,3 +1,9 @@
+// Finds the rings of a series-parallel graph of degree at most 3; rings.hpp defines them and their stops.
+//
+// Within a block, paths of vertices of degree 2 join the *poles*, which have degree 3. Where two paths from
+// one pole end at the same other pole, those two are the poles of a P-node (Samee 2008, section 3.1).
+// Shrinking it joins the paths on its two sides into one, which may uncover the next P-node. The graph is
+// series-parallel exactly if every pole is matched so.
 #include "graph/series_parallel/rings.hpp"
 
 #include <algorithm>

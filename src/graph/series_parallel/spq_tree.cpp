@@ -1,3 +1,9 @@
+// Two structures that Çoban 2022 derives from a 2-tree: its SPQ tree, and a largest maximal outerplanar
+// subgraph.
+//
+// In an SPQ tree a Q-node is an edge, an S-node joins its children in series and a P-node in parallel; the
+// *poles* of a node are the two vertices that it shares with the rest. Both structures are read off the order
+// in which the 2-tree is built: the first forwards, the second backwards.
 #include "graph/series_parallel/spq_tree.hpp"
 
 #include <utility>

@@ -1,3 +1,9 @@
+// Augments a graph of treewidth at most 2 to a 2-tree, and roots a 2-tree at its centre.
+//
+// Such a graph always has a vertex of degree at most 2, and stays in the class when that vertex is
+// *eliminated*: removed, with its neighbours joined. If the elimination gets stuck there is a K4 minor.
+// Otherwise the vertices are put back in reverse, each as the *apex* of a triangle. The triangle's *base* is
+// the edge that it stands on, and its *legs* are the two edges that it adds.
 #include "graph/series_parallel/two_tree.hpp"
 
 #include <algorithm>
@@ -52,7 +58,7 @@ class Elimination {
  private:
   static constexpr int kGone = -1;
 
-  /// Where the edge is kept, or would be.
+  /// Where the edge is kept, or would be: beside its greater end, or else in the hash table.
   EdgeId& slot_of(Edge e) {
     for (EdgeId& near : near_[e.v]) {
       if (near == kNone || edges_[near] == e) return near;
