@@ -23,7 +23,7 @@ bool is_linear(const Drawer& drawer) {
   return drawer.name != "min-height" && drawer.name != "planar-ratio" && drawer.name != "tree-kary";
 }
 
-Document graph_of(const Shape& shape, int n) {
+Document graph_of(const GraphShape& shape, int n) {
   Random random(1);
   Document document{shape.make(random, n).graph};
   shuffle(document, random);
@@ -31,11 +31,11 @@ Document graph_of(const Shape& shape, int n) {
 }
 
 /// The class's plain random graph, and the extreme shapes that it has.
-std::vector<const Shape*> shapes_for(const Drawer& drawer) {
+std::vector<const GraphShape*> shapes_for(const Drawer& drawer) {
   const Family& whole = family(drawer.classes[0]);
-  std::vector<const Shape*> shapes{whole.shapes.data()};
+  std::vector<const GraphShape*> shapes{whole.shapes.data()};
   const auto take = [&](const Family& from, std::initializer_list<std::string_view> names) {
-    for (const Shape& shape : from.shapes) {
+    for (const GraphShape& shape : from.shapes) {
       if (std::count(names.begin(), names.end(), shape.name) > 0) shapes.push_back(&shape);
     }
   };
@@ -70,8 +70,8 @@ void add_growth(const Drawer& drawer) {
 
 /// The largest of 10^6, 3·10^5, 10^5, ... that Boost finishes in a minute, and its time. It is found from
 /// below, leaving out a size that would take more than a minute even at a linear rate.
-std::pair<int, double> boost_record(const Shape& shape) {
-  static std::map<const Shape*, std::pair<int, double>> known;
+std::pair<int, double> boost_record(const GraphShape& shape) {
+  static std::map<const GraphShape*, std::pair<int, double>> known;
   if (known.contains(&shape)) return known[&shape];
   std::pair<int, double> record{1, 0};
   for (const int n : {10'000, 30'000, 100'000, 300'000, kLarge}) {
@@ -89,7 +89,7 @@ void add_boost_race(const Drawer& drawer) {
   add(
       name,
       [&drawer](benchmark::State& state) {
-        const Shape& shape = *shapes_for(drawer)[0];
+        const GraphShape& shape = *shapes_for(drawer)[0];
         const auto [n, theirs] = boost_record(shape);
         const Document input = graph_of(shape, n);
         for ([[maybe_unused]] const auto round : state)
@@ -102,7 +102,7 @@ void add_boost_race(const Drawer& drawer) {
   at_least(5, name);
 }
 
-void add_process(const Drawer& drawer, const Shape& shape) {
+void add_process(const Drawer& drawer, const GraphShape& shape) {
   const std::string stem = fmt::format("{}/{}", drawer.name, shape.name);
   const auto bytes = std::make_shared<double>();
   for (const int n : {kSmall, kLarge}) {
@@ -164,7 +164,7 @@ const Suite draw_suite([] {
     if (!is_linear(drawer)) continue;
     add_growth(drawer);
     add_boost_race(drawer);
-    for (const Shape* shape : shapes_for(drawer)) add_process(drawer, *shape);
+    for (const GraphShape* shape : shapes_for(drawer)) add_process(drawer, *shape);
   }
 });
 

@@ -38,7 +38,7 @@ auto by_vertex(std::vector<Value>& values, const BoostGraph& graph) {
 
 std::function<bool()> boost_check(const Document& document) {
   std::vector<BoostPoint> points;
-  for (const auto& [x, y] : document.drawing->points)
+  for (const auto& [x, y] : document.drawing->points())
     points.push_back({static_cast<std::size_t>(*x.to_int64()), static_cast<std::size_t>(*y.to_int64())});
   return [graph = to_boost(document.graph), points]() mutable {
     return boost::is_straight_line_drawing(*graph, by_vertex(points, *graph));

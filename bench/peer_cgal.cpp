@@ -15,7 +15,7 @@ std::function<bool()> cgal_check(const Document& document) {
     return Kernel::Point_2(Kernel::FT(point.x.to_mpq()), Kernel::FT(point.y.to_mpq()));
   };
   std::vector<Kernel::Point_2> points;
-  for (const Point& point : document.drawing->points) points.push_back(convert(point));
+  for (const Point& point : document.drawing->points()) points.push_back(convert(point));
   std::vector<Traits::Curve_2> segments;
   for (EdgeId e = 0; e < document.graph.m(); ++e) {
     const Polyline line(document.graph, *document.drawing, e);

@@ -32,7 +32,7 @@ void add_bits(const SegmentCase& each, int n) {
     Drawn drawn;
     for ([[maybe_unused]] const auto round : state) drawn = draw_unchecked(drawer(each.drawer), input, {});
     Number largest;
-    for (const Point& point : drawn.drawing.points)
+    for (const Point& point : drawn.drawing.points())
       largest = std::max({largest, point.x.abs(), point.y.abs()});
     state.counters["bits"] = static_cast<double>(mpz_sizeinbase(largest.to_mpq().get_num_mpz_t(), 2));
   });

@@ -18,7 +18,7 @@ Document lattice(int columns, int rows, bool orthogonal, const Number& scale = 1
   std::iota(name.begin(), name.end(), 0);
   random.shuffle(name);
   Document document{.graph = {columns * rows}, .drawing = Drawing{std::vector<Point>(name.size())}};
-  std::vector<Point>& points = document.drawing->points;
+  const std::span<Point> points = document.drawing->edit_points();
   std::vector<Edge>& edges = document.graph.edges;
   for (int i = 0; i < document.graph.n; ++i) {
     const int x = 1000 * (i % columns) + (orthogonal ? 0 : random.below(300));
@@ -34,7 +34,7 @@ Document lattice(int columns, int rows, bool orthogonal, const Number& scale = 1
   for (EdgeId e = 0; e < document.graph.m() && orthogonal; ++e) {
     const Point& a = points[edges[e].u];
     const Point& b = points[edges[e].v];
-    auto& path = document.drawing->paths.emplace_back();
+    auto& path = document.drawing->edit_path(e);
     if (a.x != b.x && a.y != b.y) path = {a, {a.x + 500, a.y}, {a.x + 500, b.y}, b};
   }
   return document;
@@ -43,7 +43,7 @@ Document lattice(int columns, int rows, bool orthogonal, const Number& scale = 1
 Document star_of(int leaves) {
   Document document{.graph = {leaves + 1}, .drawing = Drawing{{{0, leaves / 2}}}};
   for (Vertex v = 1; v <= leaves; ++v) {
-    document.drawing->points.push_back({leaves, v});
+    document.drawing->add_vertex({leaves, v});
     document.graph.edges.push_back({0, v});
   }
   Random(1).shuffle(document.graph.edges);

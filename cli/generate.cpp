@@ -20,7 +20,7 @@ int run_generate(const Arguments& arguments) {
   const std::int64_t count = arguments.integer("--count", 0, INT64_MAX).value_or(1);
   // One graph is the plain random one; many are the mix that `check` uses.
   const std::string shape_name = arguments.text("--shape", count == 1 ? chosen.shapes[0].name : "mix");
-  const Shape* fixed = shape_name == "mix" ? nullptr : &chosen.shape(shape_name);
+  const GraphShape* fixed = shape_name == "mix" ? nullptr : &chosen.shape(shape_name);
   Destinations destinations(arguments);
   std::map<std::string_view, std::int64_t> shapes;
   if (all) {
@@ -31,7 +31,7 @@ int run_generate(const Arguments& arguments) {
   }
   for (std::int64_t index = 0; index < count && !all; ++index) {
     Random random(arguments.seed(), index);
-    const Shape& shape = fixed ? *fixed : any_shape(chosen, random);
+    const GraphShape& shape = fixed ? *fixed : any_shape(chosen, random);
     Document document = shape.make(random, n);
     shuffle(document, random);
     if (!arguments.has("--order")) document.order.reset();

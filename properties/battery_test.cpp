@@ -96,7 +96,7 @@ TEST_CASE("renumbering keeps each edge at hubs, and follows the rim round them")
 
 TEST_CASE("every shape makes simple members of its class") {
   for (const Family& members : families()) {
-    for (const Shape& shape : members.shapes) {
+    for (const GraphShape& shape : members.shapes) {
       for (int n = 0; n < 60; n += 1 + n / 8) {
         INFO(members.name, " ", shape.name, " ", n);
         Random random(n);

@@ -9,7 +9,7 @@ namespace certidraw {
 struct Study {
   std::string title;  ///< names the subject and the class
   Domain domain;
-  const Shape* shape = nullptr;  ///< null for the classes' mix
+  const GraphShape* shape = nullptr;  ///< null for the classes' mix
   std::string measure;
   std::string lower;  ///< may be empty, as may `upper`
   std::string upper;

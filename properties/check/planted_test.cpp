@@ -30,19 +30,19 @@ Vertex with_degree(const Graph& graph, std::size_t degree) {
 
 int components(const Graph& graph) { return static_cast<int>(breadth_first(Adjacency(graph)).roots.size()); }
 
-void leave_grid(Drawn& drawn) { drawn.drawing.points[0].x += Number(1) / 1024; }
+void leave_grid(Drawn& drawn) { drawn.drawing.point(0).x += Number(1) / 1024; }
 
 void bend(const Graph& graph, Drawn& drawn, EdgeId e) {
-  const Point& from = drawn.drawing.points[graph.edges[e].u];
-  const Point& to = drawn.drawing.points[graph.edges[e].v];
-  drawn.drawing.paths.resize(graph.m());
-  drawn.drawing.paths[e] = {from, {from.x + from.y - to.y, from.y + to.x - from.x}, to};
+  const Point& from = drawn.drawing.point(graph.edges[e].u);
+  const Point& to = drawn.drawing.point(graph.edges[e].v);
+
+  drawn.drawing.set_path(e, {from, {from.x + from.y - to.y, from.y + to.x - from.x}, to});
 }
 
 const Planted kPlanted[] = {
     {"the last vertex is never placed", "tree-ratio", "planar", 2, 0,
      [](const Graph& g, Drawn& d) {
-       if (g.n >= 2) d.drawing.points.back() = d.drawing.points[0];
+       if (g.n >= 2) d.drawing.point(g.n - 1) = d.drawing.point(0);
      }},
     {"a bound is off by one", "planar-shift", "m <= 3*n - 7", 3, 3,
      [](const Graph& g, Drawn& d) {
@@ -51,8 +51,8 @@ const Planted kPlanted[] = {
     {"an edge is lost: it stops where it starts", "planar-shift", "planar", 2, 1,
      [](const Graph& g, Drawn& d) {
        if (g.m() == 0) return;
-       d.drawing.paths.resize(g.m());
-       d.drawing.paths.back().assign(2, d.drawing.points[g.edges.back().u]);
+
+       d.drawing.edit_path(g.m() - 1).assign(2, d.drawing.point(g.edges.back().u));
      }},
     {"two leaves of a star of four change places", "o1p-trapezoid", "embedding", 5, 4,
      [](const Graph& g, Drawn& d) {
@@ -64,7 +64,7 @@ const Planted kPlanted[] = {
          const auto around = adjacency[v];
          if (around.size() == 1 && around[0].to == hub) leaves.push_back(v);
        }
-       if (leaves.size() == 4) std::swap(d.drawing.points[leaves[0]], d.drawing.points[leaves[1]]);
+       if (leaves.size() == 4) std::swap(d.drawing.point(leaves[0]), d.drawing.point(leaves[1]));
      }},
     {"only at degree 6", "tree-ratio", "grid", 7, 6,
      [](const Graph& g, Drawn& d) {
@@ -100,7 +100,7 @@ const Planted kPlanted[] = {
     {"a table for 32 vertices is too short", "tree-ratio", "crash", 33, 0,
      [](const Graph& g, Drawn&) { (void)std::vector<int>(33).at(g.n); }},
     {"the graph without vertices is not expected", "tree-ratio", "crash", 0, 0,
-     [](const Graph&, Drawn& d) { (void)d.drawing.points.at(0); }},
+     [](const Graph&, Drawn& d) { (void)d.drawing.points().at(0); }},
     {"the fifth edge gets a bend", "planar-shift", "straight", 4, 5,
      [](const Graph& g, Drawn& d) {
        if (g.m() >= 5) bend(g, d, 4);
@@ -108,7 +108,7 @@ const Planted kPlanted[] = {
     {"all on one line", "tree-segments", "planar", 4, 3,
      [](const Graph& g, Drawn& d) {
        if (with_degree(g, 3) == kNone) return;
-       for (Vertex v = 0; v < g.n; ++v) d.drawing.points[v] = {v, 0};
+       for (Vertex v = 0; v < g.n; ++v) d.drawing.point(v) = {v, 0};
      }},
     {"a member of the class is refused", "outer-ratio", "refusal", 4, 5,
      [](const Graph& g, Drawn&) {
@@ -117,7 +117,7 @@ const Planted kPlanted[] = {
     {"a false claim of the least height", "planar-shift", "min-rows", 2, 1,
      [](const Graph& g, Drawn& d) {
        if (g.n != 2 || g.m() != 1) return;
-       d.drawing.points = {{0, 0}, {0, 1}};
+       d.drawing = Drawing{{{0, 0}, {0, 1}}};
        d.claims.emplace_back("min-rows");
      }},
 };

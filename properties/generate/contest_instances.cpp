@@ -185,8 +185,8 @@ Document mesh_instance(Random&, int n) {
 
 }  // namespace
 
-std::span<const Shape> contest_shapes() {
-  static const Shape table[] = {
+std::span<const GraphShape> contest_shapes() {
+  static const GraphShape table[] = {
       {"delaunay", 1, delaunay_instance},
       {"triangulation", 1,
        [](Random& random, int n) {

@@ -9,7 +9,7 @@ namespace certidraw {
 namespace {
 
 /// Moves the drawing so that its least x and y are `to`.
-void align(std::vector<Point>& points, const Number& to) {
+void align(std::span<Point> points, const Number& to) {
   for (const auto axis : {&Point::x, &Point::y}) {
     Number least = points[0].*axis;
     for (const Point& point : points) least = std::min(least, point.*axis);
@@ -19,7 +19,7 @@ void align(std::vector<Point>& points, const Number& to) {
 
 /// Puts a vertex next to the middle of a long edge, at the least distance that the grid allows, on either
 /// side.
-void near_miss(std::vector<Point>& points, Edge edge, Vertex moved, Random& random) {
+void near_miss(std::span<Point> points, Edge edge, Vertex moved, Random& random) {
   const Number side = random.between(1 << 27, 1 << 28);
   points[edge.u] = {0, 0};
   points[edge.v] = {side * 2 + 1, side * 2 - 1};
@@ -31,8 +31,8 @@ void near_miss(std::vector<Point>& points, Edge edge, Vertex moved, Random& rand
 Sample sample_drawing(const Family& family, Random& random, int n) {
   Sample made{{sample(family, random, n).document.graph}, "valid"};
   const Graph& graph = made.document.graph;
-  std::vector<Point>& points =
-      made.document.drawing.emplace(draw_by_shifting(accept(recognise_planar(graph)))).points;
+  const std::span<Point> points =
+      made.document.drawing.emplace(draw_by_shifting(accept(recognise_planar(graph)))).edit_points();
   if (graph.n < 2) return made;
   const int lean = random.between(-1, 1);
   const bool turned = random.percent(50);

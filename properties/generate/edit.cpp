@@ -17,16 +17,15 @@ Document remade(const Document& document, const std::vector<Vertex>& fate, const
     index[v] = smaller.graph.n++;
     if (!document.names.empty()) smaller.names.push_back(document.names[v]);
     if (!document.labels.empty()) smaller.labels.push_back(document.labels[v]);
-    if (document.drawing) smaller.drawing->points.push_back(document.drawing->points[v]);
-    if (document.drawing && !document.drawing->x2.empty())
-      smaller.drawing->x2.push_back(document.drawing->x2[v]);
+    if (!document.drawing) continue;
+    smaller.drawing->resize(smaller.graph.n);
+    smaller.drawing->copy_vertex(index[v], *document.drawing, v);
   }
   for (EdgeId e = 0; e < document.graph.m(); ++e) {
     const auto [u, v] = document.graph.edges[e];
     if (dropped[e] || fate[u] == kNone || fate[v] == kNone) continue;
     smaller.graph.edges.push_back({index[fate[u]], index[fate[v]]});
-    if (document.drawing && !document.drawing->paths.empty())
-      smaller.drawing->paths.push_back(document.drawing->paths[e]);
+    if (document.drawing) smaller.drawing->copy_route(smaller.graph.m() - 1, *document.drawing, e);
   }
   if (document.order) {
     smaller.order.emplace();

@@ -27,13 +27,13 @@ namespace certidraw {
 
 // mixing.cpp
 /// Any shape of the family, by the weights.
-[[nodiscard]] const Shape& any_shape(const Family& family, Random& random);
+[[nodiscard]] const GraphShape& any_shape(const Family& family, Random& random);
 /// A member of a narrower class.
-[[nodiscard]] Shape borrowed_shape(std::string_view name, int weight, std::string_view from);
+[[nodiscard]] GraphShape borrowed_shape(std::string_view name, int weight, std::string_view from);
 /// A member of that class, without a random share of its edges.
-[[nodiscard]] Shape thinned_shape(int weight, std::string_view from);
+[[nodiscard]] GraphShape thinned_shape(int weight, std::string_view from);
 /// A few members of that class side by side; or, if `joined`, with some of them sharing a vertex.
-[[nodiscard]] Shape pieced_shape(std::string_view name, int weight, std::string_view from, bool joined);
+[[nodiscard]] GraphShape pieced_shape(std::string_view name, int weight, std::string_view from, bool joined);
 /// For Family::grow: a new vertex on each clique of k vertices in turn, k being 1 to 3.
 [[nodiscard]] std::vector<Graph> stack_on_cliques(const Graph& graph, int k);
 /// The complete graph.

@@ -29,7 +29,7 @@ std::span<const Family> families() {
   return table;
 }
 
-const Shape& Family::shape(std::string_view wanted) const { return find_named(shapes, wanted, "shape"); }
+const GraphShape& Family::shape(std::string_view wanted) const { return find_named(shapes, wanted, "shape"); }
 
 const Family& family(std::string_view name) { return find_named(families(), name, "class"); }
 

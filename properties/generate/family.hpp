@@ -12,7 +12,7 @@
 namespace certidraw {
 
 /// One way to make members of a class.
-struct Shape {
+struct GraphShape {
   std::string_view name;
   int weight;  ///< how often it is chosen, against the other shapes of its class; 0: only by name
   /// A member on n ≥ 0 vertices, in about linear time; or the largest that the shape has below n. It sets
@@ -23,7 +23,8 @@ struct Shape {
 /// How to generate, list and shrink the graph class of the same name.
 struct Family {
   std::string_view name;
-  std::vector<Shape> shapes;  ///< the first is the class's plain random graph, as uniform as we can make it
+  std::vector<GraphShape>
+      shapes;  ///< the first is the class's plain random graph, as uniform as we can make it
   /// For listing all members: larger graphs made from a member, in or out of the class, such that every
   /// member arises step by step from the graph without vertices. Isomorphs and strangers are dropped by
   /// the caller. Null, for a class closed under removing vertices: a new vertex with any neighbours.
@@ -34,7 +35,7 @@ struct Family {
   int degeneracy = 5;
 
   /// Throws InputError, listing the shapes, if there is none of that name.
-  [[nodiscard]] const Shape& shape(std::string_view wanted) const;
+  [[nodiscard]] const GraphShape& shape(std::string_view wanted) const;
 };
 
 [[nodiscard]] std::span<const Family> families();

@@ -4,20 +4,20 @@
 
 namespace certidraw {
 
-const Shape& any_shape(const Family& family, Random& random) {
+const GraphShape& any_shape(const Family& family, Random& random) {
   int total = 0;
-  for (const Shape& shape : family.shapes) total += shape.weight;
-  const Shape* shape = family.shapes.data();
+  for (const GraphShape& shape : family.shapes) total += shape.weight;
+  const GraphShape* shape = family.shapes.data();
   for (int draw = random.below(total); draw >= shape->weight; ++shape) draw -= shape->weight;
   return *shape;
 }
 
-Shape borrowed_shape(std::string_view name, int weight, std::string_view from) {
+GraphShape borrowed_shape(std::string_view name, int weight, std::string_view from) {
   return {name, weight,
           [=](Random& random, int n) { return any_shape(family(from), random).make(random, n); }};
 }
 
-Shape thinned_shape(int weight, std::string_view from) {
+GraphShape thinned_shape(int weight, std::string_view from) {
   return {"thinned", weight, [=](Random& random, int n) {
             // Chosen first, so that a seed gives the same density at every n.
             const int loss = random.pick({5, 15, 30, 60});
@@ -27,7 +27,7 @@ Shape thinned_shape(int weight, std::string_view from) {
           }};
 }
 
-Shape pieced_shape(std::string_view name, int weight, std::string_view from, bool joined) {
+GraphShape pieced_shape(std::string_view name, int weight, std::string_view from, bool joined) {
   return {name, weight, [=](Random& random, int n) {
             Graph whole;
             const int largest = std::max(2, n / random.pick({1, 2, 4, n + 1}) + 3);

@@ -113,12 +113,12 @@ struct Thinning {
 };
 
 /// The dissections in all their shapes, each passed through `finish`.
-std::vector<Shape> shapes(bool quadrangular, Document (*finish)(Random&, const Thinning&, Document)) {
+std::vector<GraphShape> shapes(bool quadrangular, Document (*finish)(Random&, const Thinning&, Document)) {
   const auto size = [=](int n) { return quadrangular && n > 2 ? n - n % 2 : n; };
-  std::vector<Shape> all = {{"uniform", 6, [=](Random& random, int n) {
-                               const Thinning thinning(random);
-                               return finish(random, thinning, uniform(random, size(n), quadrangular));
-                             }}};
+  std::vector<GraphShape> all = {{"uniform", 6, [=](Random& random, int n) {
+                                    const Thinning thinning(random);
+                                    return finish(random, thinning, uniform(random, size(n), quadrangular));
+                                  }}};
   const std::pair<std::string_view, Split> splits[] = {
       {"balanced", evenly}, {"lopsided", anywhere}, {"path", path}, {"fan", fan}, {"flanked", flanked}};
   for (const auto& [name, split] : splits) {

@@ -24,7 +24,7 @@ void shuffle(Document& document, Random& random) {
 }
 
 Sample sample(const Family& family, Random& random, int n) {
-  const Shape& shape = any_shape(family, random);
+  const GraphShape& shape = any_shape(family, random);
   Sample made{shape.make(random, n), shape.name};
   shuffle(made.document, random);
   return made;

@@ -73,7 +73,7 @@ Family two_tree_family() {
 }
 
 Family series_parallel_family() {
-  std::vector<Shape> shapes = two_tree_family().shapes;
+  std::vector<GraphShape> shapes = two_tree_family().shapes;
   shapes.back() = borrowed_shape("outerplanar", 4, "outerplanar");
   shapes.insert(shapes.begin(), {{"composed", 10, composed}, thinned_shape(10, "two-tree")});
   shapes.insert(shapes.end(), {pieced_shape("blocks", 3, "two-tree", true),

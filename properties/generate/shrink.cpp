@@ -98,10 +98,10 @@ bool try_shapes(const Document& bound, const Domain& domain, const Predicate& ta
 }
 
 bool try_smaller_coordinates(const Document& document, const Predicate& take) {
-  if (!document.drawing->paths.empty() || !document.drawing->x2.empty()) return false;
+  if (document.drawing->routed_count() > 0 || document.drawing->has_boxes()) return false;
   const auto weight = [](const Document& candidate) {
     Number sum;
-    for (const auto& [x, y] : candidate.drawing->points) {
+    for (const auto& [x, y] : candidate.drawing->points()) {
       for (const Number& value : {x, y})
         sum += value.abs().ceil() * 3 + (value < 0 ? 1 : 0) + (value.is_integer() ? 0 : 1);
     }
@@ -112,7 +112,7 @@ bool try_smaller_coordinates(const Document& document, const Predicate& take) {
     Document candidate = document;
     for (Vertex v = 0; v < document.graph.n; ++v) {
       for (const auto axis : axes)
-        candidate.drawing->points[v].*axis = map(v, document.drawing->points[v].*axis);
+        candidate.drawing->point(v).*axis = map(v, document.drawing->point(v).*axis);
     }
     return weight(candidate) < before && take(candidate);
   };
@@ -120,7 +120,7 @@ bool try_smaller_coordinates(const Document& document, const Predicate& take) {
   if (try_map({&Point::x, &Point::y}, halve)) return true;
   for (const auto axis : {&Point::x, &Point::y}) {
     std::vector<Number> values;
-    for (const Point& point : document.drawing->points) values.push_back(point.*axis);
+    for (const Point& point : document.drawing->points()) values.push_back(point.*axis);
     std::sort(values.begin(), values.end());
     values.erase(std::unique(values.begin(), values.end()), values.end());
     if (try_map({axis},
@@ -132,7 +132,7 @@ bool try_smaller_coordinates(const Document& document, const Predicate& take) {
       return true;
     }
     for (Vertex moved = 0; moved < document.graph.n; ++moved) {
-      const Number& now = document.drawing->points[moved].*axis;
+      const Number& now = document.drawing->point(moved).*axis;
       // Steps of one would take too long from far away.
       for (const Number& to :
            {Number(0), (now / 2).floor(), now.abs() < 20 ? now - now.sign() : now - (now / 8).floor()}) {

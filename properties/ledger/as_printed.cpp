@@ -19,10 +19,8 @@ Document one_bend_drawing(int height) {
   const Point middle = child({}, 0, radius);
   const Point right = child({}, radius * 2 / 3, radius);
   Graph graph{3, {{0, 1}, {1, 2}, {2, 0}}};
-  Drawing drawing{.points = {{0, radius * height},
-                             {left.x / 3, (left.y + middle.y) / 3},
-                             {right.x / 3, (right.y + middle.y) / 3}},
-                  .paths = {{}, {}, {}}};
+  Drawing drawing{
+      {{0, radius * height}, {left.x / 3, (left.y + middle.y) / 3}, {right.x / 3, (right.y + middle.y) / 3}}};
   struct Face {
     Edge base;
     Point node;
@@ -33,10 +31,10 @@ Document one_bend_drawing(int height) {
     const auto [base, node, depth] = open.back();
     open.pop_back();
     const Vertex apex = graph.n++;
-    drawing.points.push_back({node.x, node.y - 1});
+    drawing.add_vertex({node.x, node.y - 1});
     for (const auto& [end, side] : {std::pair(base.u, -1), {base.v, 1}}) {
       graph.edges.push_back({end, apex});
-      drawing.paths.push_back({drawing.points[end], {node.x + side, node.y}, drawing.points[apex]});
+      drawing.set_path(graph.m() - 1, {drawing.point(end), {node.x + side, node.y}, drawing.point(apex)});
       if (depth == height) continue;
       open.push_back({side < 0 ? Edge{end, apex} : Edge{apex, end},
                       child(node, power(2, height - 1 - depth) * side, power(2, height - 1)), depth + 1});

@@ -110,25 +110,22 @@ void Builder::set_label(Vertex v, std::string_view label) {
 void Builder::set_point(Vertex v, Point point) {
   if (std::ssize(placed_) <= v) {
     placed_.resize(v + 1);
-    drawing_.points.resize(v + 1);
+    drawing_.resize(v + 1);
   }
   placed_count_ += placed_[v] ? 0 : 1;
   placed_[v] = true;
-  drawing_.points[v] = std::move(point);
-  if (!drawing_.x2.empty()) set_right(v, drawing_.points[v].x);
+  drawing_.point(v) = std::move(point);
+  if (drawing_.has_boxes()) set_right(v, drawing_.point(v).x);
 }
 
 void Builder::set_right(Vertex v, Number x2) {
-  std::vector<Number>& rights = drawing_.x2;
-  if (rights.empty() && x2 == drawing_.points[v].x) return;
-  while (rights.size() < drawing_.points.size()) rights.push_back(drawing_.points[rights.size()].x);
-  rights[v] = std::move(x2);
+  if (drawing_.has_boxes() || x2 != drawing_.point(v).x) drawing_.set_right(v, std::move(x2));
 }
 
 void Builder::set_bends(EdgeId e, std::vector<Point> bends) {
   if (bends.empty() || !is_drawn()) return;
-  const Point& start = drawing_.points[document_.graph.edges[e].u];
-  const Point& end = drawing_.points[document_.graph.edges[e].v];
+  const Point& start = drawing_.point(document_.graph.edges[e].u);
+  const Point& end = drawing_.point(document_.graph.edges[e].v);
   if (bends.front() != start) bends.insert(bends.begin(), start);
   if (bends.back() != end || bends.size() == 1) bends.push_back(end);
   set_path(e, std::move(bends));
@@ -140,9 +137,8 @@ void Builder::set_path(EdgeId e, std::vector<Point> path) {
   const bool boxed = drawing_.is_box(u) || drawing_.is_box(v);
   if (receiver_.options.straight_edges && !boxed) return;
   if (receiver_.options.straight_edges) path.erase(path.begin() + 1, path.end() - 1);
-  if (!boxed && path.size() == 2 && path[0] == drawing_.points[u] && path[1] == drawing_.points[v]) return;
-  drawing_.paths.resize(document_.graph.m());
-  drawing_.paths[e] = std::move(path);
+  if (!boxed && path.size() == 2 && path[0] == drawing_.point(u) && path[1] == drawing_.point(v)) return;
+  drawing_.set_path(e, std::move(path));
 }
 
 void Builder::set_curved(EdgeId e) {
@@ -165,7 +161,7 @@ void Builder::finish(bool y_down) && {
         fmt::format("the node {} has no coordinates, though others have", show(document_.name(bare)));
   }
   if (!document_.labels.empty()) document_.labels.resize(document_.graph.n);
-  if (!drawing_.paths.empty()) drawing_.paths.resize(document_.graph.m());
+
   if (is_drawn() && geometry_fault_.empty()) document_.drawing = std::move(drawing_);
   slots_ = {};
   receiver_.take({std::move(document_), std::move(geometry_fault_), y_down});

@@ -50,7 +50,7 @@ Export::Export(const Document& document, Output& output, std::string_view format
 
 Point Export::point(Vertex v) const {
   const Drawing& drawing = *document_.drawing;
-  return {(drawing.points[v].x + drawing.right(v)) / 2, drawing.points[v].y};
+  return {(drawing.point(v).x + drawing.right(v)) / 2, drawing.point(v).y};
 }
 
 std::vector<Point> Export::bends(EdgeId e) const {

@@ -38,15 +38,16 @@ double lines_in_use(std::vector<double> values, double apart) {
 }  // namespace
 
 Frame::Frame(const Drawing& drawing, const PictureOptions& options) : y_down_(options.y_down) {
-  if (drawing.points.empty()) return;
-  Point low = drawing.points[0];
+  if (drawing.points().empty()) return;
+  Point low = drawing.point(0);
   Point high = low;
   const auto for_each_point = [&](auto visit) {
-    for (Vertex v = 0; v < std::ssize(drawing.points); ++v) {
-      visit(drawing.points[v]);
-      if (drawing.is_box(v)) visit({drawing.right(v), drawing.points[v].y});
+    for (Vertex v = 0; v < drawing.vertex_count(); ++v) {
+      visit(drawing.point(v));
+      if (drawing.is_box(v)) visit({drawing.right(v), drawing.point(v).y});
     }
-    for (const auto& path : drawing.paths) std::for_each(path.begin(), path.end(), visit);
+    for (EdgeId e = 0; e < drawing.routed_count(); ++e)
+      std::for_each(drawing.path(e).begin(), drawing.path(e).end(), visit);
   };
   for_each_point([&](const Point& point) {
     low = {std::min(low.x, point.x), std::min(low.y, point.y)};
@@ -61,7 +62,7 @@ Frame::Frame(const Drawing& drawing, const PictureOptions& options) : y_down_(op
     xs.push_back(x_.span == 0 ? 0 : ((point.x - low.x) / x_.span).to_double());
     ys.push_back(y_.span == 0 ? 0 : ((point.y - low.y) / y_.span).to_double());
   });
-  const auto n = static_cast<double>(drawing.points.size());
+  const auto n = static_cast<double>(drawing.points().size());
   const double columns = lines_in_use(std::move(xs), 0.2 / n);
   const double rows = lines_in_use(std::move(ys), 0.2 / n);
   const double wanted = std::clamp(0.7 * columns / rows, 0.6, 6.0);
@@ -93,7 +94,7 @@ void Frame::fit(double width, double height, bool stretch) {
 double Frame::crowding(const Drawing& drawing) const {
   constexpr double kCell = 20;
   std::vector<std::pair<int, int>> cells;
-  for (const Point& point : drawing.points) {
+  for (const Point& point : drawing.points()) {
     const Place place = (*this)(point);
     cells.emplace_back(place.x / kCell, place.y / kCell);
   }

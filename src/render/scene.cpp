@@ -29,8 +29,8 @@ Drawing round_a_circle(const Document& document) {
   Drawing drawing{std::vector<Point>(n)};
   for (int i = 0; i < n; ++i) {
     const double angle = 2 * std::numbers::pi * i / n;
-    drawing.points[document.order ? (*document.order)[i] : i] = {std::lround(100.0 * n * std::sin(angle)),
-                                                                 std::lround(100.0 * n * std::cos(angle))};
+    drawing.point(document.order ? (*document.order)[i] : i) = {std::lround(100.0 * n * std::sin(angle)),
+                                                                std::lround(100.0 * n * std::cos(angle))};
   }
   return drawing;
 }
@@ -95,7 +95,7 @@ class Composer {
     for (const Vertex v : witness.vertices) blamed_vertices_[v] = true;
     for (const EdgeId e : witness.edges) blamed_edges_[e] = true;
     if (witness.point && document_.drawing) return rings_.emplace_back(frame_(*witness.point));
-    if (!witness.vertices.empty()) return frame_(drawing_.points[witness.vertices[0]]);
+    if (!witness.vertices.empty()) return frame_(drawing_.point(witness.vertices[0]));
     if (witness.edges.empty()) return std::nullopt;
     const Polyline line(graph_, drawing_, witness.edges[0]);
     return frame_({(line[0].x + line[1].x) / 2, (line[0].y + line[1].y) / 2});
@@ -124,7 +124,7 @@ class Composer {
       return claim.find("segments") != std::string::npos;
     };
     const Report* report = options_.report;
-    return document_.drawing && drawing_.paths.empty() && drawing_.x2.empty() &&
+    return document_.drawing && drawing_.routed_count() == 0 && !drawing_.has_boxes() &&
            (std::any_of(document_.claims.begin(), document_.claims.end(), mentions) ||
             (report && std::any_of(report->claims.begin(), report->claims.end(),
                                    [&](const auto& c) { return mentions(c.claim); })));
@@ -154,9 +154,8 @@ class Composer {
   /// Mark v is vertex v.
   void add_vertices() {
     for (Vertex v = 0; v < graph_.n; ++v) {
-      const Place at = place(drawing_.points[v]);
-      const double length =
-          drawing_.is_box(v) ? place({drawing_.right(v), drawing_.points[v].y}).x - at.x : 0;
+      const Place at = place(drawing_.point(v));
+      const double length = drawing_.is_box(v) ? place({drawing_.right(v), drawing_.point(v).y}).x - at.x : 0;
       std::string title = document_.name(v).text;
       if (const std::string shown = label(v); shown != title && !trim(shown).empty()) title += ": " + shown;
       scene_.marks.push_back({at, blamed_vertices_[v] ? 4.5 : 3.6 * fineness_,

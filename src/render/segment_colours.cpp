@@ -31,9 +31,9 @@ std::vector<Colour> segment_colours(const Graph& graph, const Drawing& drawing) 
   std::vector<End> ends;
   for (EdgeId e = 0; e < graph.m(); ++e) {
     const auto [u, v] = graph.edges[e];
-    const Number run = drawing.points[v].x - drawing.points[u].x;
+    const Number run = drawing.point(v).x - drawing.point(u).x;
     const auto slope =
-        run == 0 ? std::nullopt : std::optional((drawing.points[v].y - drawing.points[u].y) / run);
+        run == 0 ? std::nullopt : std::optional((drawing.point(v).y - drawing.point(u).y) / run);
     ends.insert(ends.end(), {{u, slope, e}, {v, slope, e}});
   }
   std::sort(ends.begin(), ends.end());

@@ -70,23 +70,23 @@ Drawing drawing_of(const Document& document) {
   const bool boxes = std::any_of(nodes.begin(), nodes.end(), [](const Node& node) { return node.x2; });
   for (std::size_t v = 0; v < nodes.size(); ++v) {
     if (!nodes[v].at) throw Error(fmt::format("node {} has no position, but others have", v));
-    drawing.points.push_back(exact(*nodes[v].at));
-    if (boxes) drawing.x2.push_back(exact(nodes[v].x2.value_or(nodes[v].at->x).text()));
-    if (boxes && drawing.x2[v] < drawing.points[v].x) throw Error(fmt::format("node {} has x2 < x", v));
+    drawing.add_vertex(exact(*nodes[v].at));
+    if (boxes) drawing.set_right(v, exact(nodes[v].x2.value_or(nodes[v].at->x).text()));
+    if (boxes && drawing.right(v) < drawing.point(v).x) throw Error(fmt::format("node {} has x2 < x", v));
   }
   for (std::size_t e = 0; e < document.edges.size(); ++e) {
     const Edge& edge = document.edges[e];
     const auto end = [&](const std::optional<Point>& given, std::size_t v) {
       if (!given && drawing.is_box(static_cast<Vertex>(v)))
         throw Error(fmt::format("edge {} ends at a box, and so needs 'from' or 'to'", e));
-      return given ? exact(*given) : drawing.points[v];
+      return given ? exact(*given) : drawing.point(v);
     };
     std::vector<certidraw::Point> path{end(edge.from, edge.source)};
     for (const Point& bend : edge.bends) path.push_back(exact(bend));
     path.push_back(end(edge.to, edge.target));
     if (edge.bends.empty() && !edge.from && !edge.to) continue;
-    drawing.paths.resize(document.edges.size());
-    drawing.paths[e] = std::move(path);
+
+    drawing.set_path(e, std::move(path));
   }
   return drawing;
 }
@@ -144,7 +144,7 @@ Document exported(const certidraw::Document& document) {
       node.name_is_integer = document.names[v].is_integer;
     }
     if (!document.labels.empty()) node.label = document.labels[v];
-    if (drawing) node.at = exported(drawing->points[v]);
+    if (drawing) node.at = exported(drawing->point(v));
     if (drawing && drawing->is_box(v)) node.x2 = drawing->right(v).to_string();
   }
   for (EdgeId e = 0; e < document.graph.m(); ++e) {
@@ -153,8 +153,8 @@ Document exported(const certidraw::Document& document) {
     if (!drawing) continue;
     const Polyline line(document.graph, *drawing, e);
     for (int i = 1; i + 1 < line.size(); ++i) edge.bends.push_back(exported(line[i]));
-    if (drawing->is_box(u) || line.front() != drawing->points[u]) edge.from = exported(line.front());
-    if (drawing->is_box(v) || line.back() != drawing->points[v]) edge.to = exported(line.back());
+    if (drawing->is_box(u) || line.front() != drawing->point(u)) edge.from = exported(line.front());
+    if (drawing->is_box(v) || line.back() != drawing->point(v)) edge.to = exported(line.back());
   }
   if (document.order) theirs.order.assign(document.order->begin(), document.order->end());
   for (const auto& rotation : document.rotations)
@@ -163,7 +163,7 @@ Document exported(const certidraw::Document& document) {
     auto& their_tuples = theirs.certificates[name];
     for (const auto& tuple : tuples) their_tuples.emplace_back(tuple.begin(), tuple.end());
   }
-  const auto& [width, height, bends] = document.limits;
+  const auto& [width, height, bends, points] = document.limits;
   if (width) theirs.width = width->to_string();
   if (height) theirs.height = height->to_string();
   if (bends) theirs.bends = bends->to_string();

@@ -6,8 +6,14 @@ namespace certidraw {
 
 std::span<const NamedClaim> optimality_claims() {
   static const NamedClaim table[] = {
-      {"min-segments", "planar, straight, and no such drawing has fewer segments", check_min_segments},
-      {"min-rows", "planar, on integer rows, and no planar straight-line drawing has fewer", check_min_rows},
+      {"min-segments",
+       "planar, straight, and no such drawing has fewer segments",
+       check_min_segments,
+       {.implies_planar = true, .fixes_slopes = true}},
+      {"min-rows",
+       "planar, on integer rows, and no planar straight-line drawing has fewer",
+       check_min_rows,
+       {.implies_planar = true, .fixes_rows = true}},
   };
   return table;
 }

@@ -38,11 +38,11 @@ Drawing add_missing_diagonals(const Graph& graph, const HalfSkeleton& half, Plac
   Drawing drawing = to_drawing(order, placement);
   for (const HalfSkeleton::Missing& missing : half.missing) {
     if (!needs_bend(missing, placement)) continue;
-    const Point& a = drawing.points[order[missing.crossed[0]]];
-    const Point& b = drawing.points[order[missing.crossed[1]]];
+    const Point& a = drawing.point(order[missing.crossed[0]]);
+    const Point& b = drawing.point(order[missing.crossed[1]]);
     const auto [u, v] = graph.edges[missing.edge];
-    drawing.paths.resize(graph.m());
-    drawing.paths[missing.edge] = {drawing.points[u], {(a.x + b.x) / 2, (a.y + b.y) / 2}, drawing.points[v]};
+
+    drawing.set_path(missing.edge, {drawing.point(u), {(a.x + b.x) / 2, (a.y + b.y) / 2}, drawing.point(v)});
   }
   return drawing;
 }

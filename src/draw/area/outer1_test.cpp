@@ -48,16 +48,16 @@ Number measure(const Document& document, const std::string& name) { return *eval
 template <typename Visit>
 void for_each_sample(std::string_view name, int count, int max_n, Visit visit) {
   Random random(7);
-  for (const Shape& shape : family(name).shapes) {
+  for (const GraphShape& shape : family(name).shapes) {
     for (int i = 0; i < count; ++i) visit(shape.make(random, random.between(3, max_n)));
   }
 }
 
 Document sample(std::string_view name, std::string_view shape_name, int n) {
   Random random(3);
-  const std::vector<Shape>& shapes = family(name).shapes;
+  const std::vector<GraphShape>& shapes = family(name).shapes;
   return std::find_if(shapes.begin(), shapes.end(),
-                      [&](const Shape& shape) { return shape.name == shape_name; })
+                      [&](const GraphShape& shape) { return shape.name == shape_name; })
       ->make(random, n);
 }
 
@@ -86,7 +86,7 @@ void draw_in_all_ways(const Document& document, Tally& tally, std::string_view o
     if (!only.empty() && only != name) return;
     std::size_t longest = 2;
     const Document drawn = drawn_by(name, document);
-    for (const std::vector<Point>& path : drawn.drawing->paths) longest = std::max(longest, path.size());
+    for (EdgeId e = 0; e < drawn.graph.m(); ++e) longest = std::max(longest, drawn.drawing->path(e).size());
     ++tally[name][static_cast<int>(longest) - 2];
   };
   for (const char* name : {"o1p-trapezoid", "o1p-one-bend", "o1p-box"}) draw(name);
@@ -152,7 +152,7 @@ TEST_CASE("large" * doctest::skip()) {
   Random random(1);
   for (const char* name : {"outer-1-planar", "outer-1-planar-deg4", "quadrangular-outer-1-planar",
                            "complete-outer-1-planar", "maximal-outer-1-planar"}) {
-    for (const Shape& shape : family(name).shapes) {
+    for (const GraphShape& shape : family(name).shapes) {
       for (const int n : {1000, 10000, 100000}) {
         if (n < 100000 || &shape == &family(name).shapes[0]) draw_in_all_ways(shape.make(random, n), tally);
       }
@@ -192,7 +192,8 @@ TEST_CASE("a given drawing that no order describes is drawn afresh, with the rea
   const Drawing square{{{0, 0}, {2, 0}, {2, 2}, {0, 2}}};
   CHECK(note("o1p-box", k4, square) == "the embedding of the given drawing is kept");
   CHECK(note("outer-box", {4, {{0, 2}, {1, 3}}}, square).find("planar: fails") != std::string::npos);
-  const Drawing looped{{{0, 0}, {4, 0}, {2, -2}}, {}, {{}, {{0, 0}, {2, 2}, {2, -2}}}};
+  Drawing looped{{{0, 0}, {4, 0}, {2, -2}}};
+  looped.set_path(1, {{0, 0}, {2, 2}, {2, -2}});
   CHECK(note("o1p-box", {3, {{0, 1}, {0, 2}}}, looped).find("adjacent-edges-cross") != std::string::npos);
 }
 
@@ -266,7 +267,7 @@ TEST_CASE("missing diagonals go into spine and zigzag drawings with one bend") {
       if (height <= 20) placements.push_back(place_zigzag(half.triangles, height));
       for (const Placement& placement : placements) {
         const Drawing drawing = add_missing_diagonals(document.graph, half, placement);
-        bent += !drawing.paths.empty();
+        bent += drawing.routed_count() > 0;
         require_claims(document, drawing, {"max_bends <= 1", "area <= 4*" + area_of(placement).to_string()});
       }
     }
@@ -293,7 +294,7 @@ TEST_CASE("the orthogonal constructions keep their bounds before the clean-up, w
     require_claims(document, to_drawing(document.graph, points), drawer("o1p-orthogonal").offers[0].claims);
     orthogonal::Layout clean = points;
     clean_up(clean);
-    CHECK(to_drawing(document.graph, clean).x2.empty());
+    CHECK_FALSE(to_drawing(document.graph, clean).has_boxes());
     CHECK(size_of(clean).rows <= size_of(points).rows);
     CHECK(size_of(clean).columns <= size_of(points).columns);
     CHECK(std::equal(clean.routes.begin(), clean.routes.end(), points.routes.begin(),

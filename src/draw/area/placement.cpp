@@ -29,7 +29,7 @@ Drawing to_drawing(const Order& order, const Placement& placement) {
   const Place low = bounds(placement).first;
   Drawing drawing{std::vector<Point>(order.size())};
   for (std::size_t i = 0; i < order.size(); ++i) {
-    drawing.points[order[i]] = {placement[i].x - low.x, placement[i].y - low.y};
+    drawing.point(order[i]) = {placement[i].x - low.x, placement[i].y - low.y};
   }
   return drawing;
 }

@@ -67,7 +67,7 @@ std::vector<Step> peel(const Rotations& plane, Vertex first, Vertex top, Vertex 
 Drawing draw_by_shifting(const Rotations& plane) {
   const int n = static_cast<int>(plane.start.size()) - 1;
   Drawing drawing{std::vector<Point>(n)};
-  if (n == 2) drawing.points[1].x = 1;
+  if (n == 2) drawing.point(1).x = 1;
   if (n <= 2) return drawing;
   const Rotations full = triangulate(plane);
   const Vertex first = full[0][0];
@@ -99,7 +99,7 @@ Drawing draw_by_shifting(const Rotations& plane) {
   }
   x[last] += x[0];
   for (const Step& step : steps) x[step.v] += covered_by[step.v] == kNone ? 0 : x[covered_by[step.v]];
-  for (Vertex v = 0; v < n; ++v) drawing.points[v] = {x[v], y[v]};
+  for (Vertex v = 0; v < n; ++v) drawing.point(v) = {x[v], y[v]};
   return drawing;
 }
 

@@ -54,19 +54,19 @@ void drop_empty_lines(Layout& layout) {
 }
 
 Drawing to_drawing(const Graph& graph, const Layout& layout) {
-  Drawing drawing{std::vector<Point>(graph.n), {}, std::vector<std::vector<Point>>(graph.m())};
+  Drawing drawing{std::vector<Point>(graph.n)};
+  drawing.reserve_routes(graph.m());
   bool boxes = false;
   for (int v = 0; v < graph.n; ++v) {
-    drawing.points[layout.order[v]] = {layout.spots[2 * v].x, layout.spots[2 * v].y};
+    drawing.point(layout.order[v]) = {layout.spots[2 * v].x, layout.spots[2 * v].y};
     boxes = boxes || layout.spots[2 * v] != layout.spots[2 * v + 1];
   }
   if (boxes) {
-    drawing.x2.resize(graph.n);
-    for (int v = 0; v < graph.n; ++v) drawing.x2[layout.order[v]] = layout.spots[2 * v + 1].x;
+    for (int v = 0; v < graph.n; ++v) drawing.set_right(layout.order[v], layout.spots[2 * v + 1].x);
   }
   for (const Route& route : layout.routes) {
     if (!boxes && route.bends() == 0) continue;
-    std::vector<Point>& path = drawing.paths[route.edge];
+    std::vector<Point>& path = drawing.edit_path(route.edge);
     path.reserve(route.size);
     for (const Spot spot : layout.path(route)) path.push_back({spot.x, spot.y});
     if (graph.edges[route.edge].u != layout.order[route.from]) std::reverse(path.begin(), path.end());

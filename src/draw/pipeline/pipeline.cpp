@@ -76,18 +76,22 @@ std::optional<std::string> simplify(Document& document) {
     seen_from[v] = v;
     for (const auto [w, edge] : adjacency[v]) dropped[edge] = std::exchange(seen_from[w], v) == v;
   }
-  auto* paths = document.drawing && !document.drawing->paths.empty() ? &document.drawing->paths : nullptr;
+  std::optional<Drawing> routes;
+  if (document.drawing && std::find(dropped.begin(), dropped.end(), true) != dropped.end()) {
+    routes = document.drawing;
+    document.drawing->clear_routes();
+  }
   int kept = 0;
   int loops = 0;
   for (EdgeId e = 0; e < graph.m(); ++e) {
     loops += graph.edges[e].u == graph.edges[e].v ? 1 : 0;
     if (dropped[e]) continue;
-    if (paths) std::swap((*paths)[kept], (*paths)[e]);
+    if (routes) document.drawing->copy_route(kept, *routes, e);
     graph.edges[kept++] = graph.edges[e];
   }
   const int repeats = graph.m() - kept - loops;
   graph.edges.resize(kept);
-  if (paths) paths->resize(kept);
+
   std::string warning;
   if (repeats > 0) warning = fmt::format("merged {} repeated edge{}", repeats, repeats == 1 ? "" : "s");
   if (loops > 0)

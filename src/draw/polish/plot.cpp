@@ -50,17 +50,21 @@ bool fits(const Plot& plot, const Rules& rules) {
 }
 
 std::pair<Point, Point> bounding_box(const Drawing& drawing) {
-  Point low = drawing.points[0];
+  Point low = drawing.point(0);
   Point high = low;
-  for_each_point(drawing.points, drawing.paths, [&](const Point& at) {
+  const auto include = [&](const Point& at) {
     low = {std::min(low.x, at.x), std::min(low.y, at.y)};
     high = {std::max(high.x, at.x), std::max(high.y, at.y)};
-  });
+  };
+  for (const Point& at : drawing.points()) include(at);
+  for (EdgeId e = 0; e < drawing.routed_count(); ++e) {
+    for (const Point& at : drawing.path(e)) include(at);
+  }
   return {low, high};
 }
 
 std::optional<Plot> to_plot(const Graph& graph, const Drawing& drawing, const Point& origin) {
-  bool usable = true;
+  bool usable = drawing.is_plain();
   const auto word = [&](const Number& value) {
     usable = usable && value.is_integer() && value.abs() <= kMaxCoordinate;
     return usable ? *value.to_int64() : 0;
@@ -69,12 +73,12 @@ std::optional<Plot> to_plot(const Graph& graph, const Drawing& drawing, const Po
   Plot plot;
   for (Vertex v = 0; v < graph.n; ++v) {
     usable = usable && !drawing.is_box(v);
-    plot.points.push_back(to_dot(drawing.points[v]));
+    plot.points.push_back(to_dot(drawing.point(v)));
   }
   for (EdgeId e = 0; e < graph.m(); ++e) {
     const Polyline line(graph, drawing, e);
     const auto [u, v] = graph.edges[e];
-    usable = usable && line.front() == drawing.points[u] && line.back() == drawing.points[v];
+    usable = usable && line.front() == drawing.point(u) && line.back() == drawing.point(v);
     std::vector<Dot> inner;
     for (int i = 1; i + 1 < line.size(); ++i) inner.push_back(to_dot(line[i]));
     plot.bends.push_back(turning_points(plot.points[u], inner, plot.points[v]));
@@ -89,8 +93,12 @@ std::optional<Plot> magnified(const Graph& graph, Drawing drawing) {
     value = low == high ? kMaxCoordinate / 2
                         : kMargin + ((value - low) * (kMaxCoordinate - 2 * kMargin) / (high - low)).floor();
   };
-  for (Number& x : drawing.x2) stretch(x, box.first.x, box.second.x);
-  for_each_point(drawing.points, drawing.paths, [&](Point& at) {
+  for (Vertex v = 0; v < graph.n && drawing.has_boxes(); ++v) {
+    Number right = drawing.right(v);
+    stretch(right, box.first.x, box.second.x);
+    drawing.set_right(v, std::move(right));
+  }
+  drawing.move_points([&](Point& at) {
     stretch(at.x, box.first.x, box.second.x);
     stretch(at.y, box.first.y, box.second.y);
   });
@@ -100,15 +108,15 @@ std::optional<Plot> magnified(const Graph& graph, Drawing drawing) {
 Drawing to_drawing(const Graph& graph, const Plot& plot, const Point& origin) {
   const auto to_point = [&](Dot at) { return Point{origin.x + at.x, origin.y + at.y}; };
   Drawing drawing;
-  for (const Dot at : plot.points) drawing.points.push_back(to_point(at));
+  for (const Dot at : plot.points) drawing.add_vertex(to_point(at));
   for (EdgeId e = 0; e < graph.m(); ++e) {
     const auto [u, v] = graph.edges[e];
     const std::vector<Dot> bends = turning_points(plot.points[u], plot.bends[e], plot.points[v]);
     if (bends.empty()) continue;
-    drawing.paths.resize(graph.m());
-    drawing.paths[e].push_back(drawing.points[u]);
-    for (const Dot bend : bends) drawing.paths[e].push_back(to_point(bend));
-    drawing.paths[e].push_back(drawing.points[v]);
+    std::vector<Point>& path = drawing.edit_path(e);
+    path.push_back(drawing.point(u));
+    for (const Dot bend : bends) path.push_back(to_point(bend));
+    path.push_back(drawing.point(v));
   }
   return drawing;
 }

@@ -110,13 +110,13 @@ std::optional<Drawing> as_square_mesh(const Graph& graph) {
 std::vector<Start> constructed_starts(const Graph& graph, const Rules& rules) {
   std::vector<Start> starts = {{"planar-shift", draw_by_shifting(accept(recognise_planar(graph)))}};
   if (graph.m() == 0) {
-    starts.push_back({"rows of points", {snake(graph.n, rules.corner.x + 1)}});
+    starts.push_back({"rows of points", Drawing{snake(graph.n, rules.corner.x + 1)}});
   } else if (const std::optional<Order> line = as_one_line(graph)) {
     const auto square = static_cast<std::int64_t>(std::sqrt(graph.n)) + 1;
     for (const std::int64_t columns : {square, rules.corner.x + 1, rules.corner.y + 1}) {
       const std::vector<Point> points = (graph.m() < graph.n ? snake : comb)(graph.n, columns);
       Drawing drawing{points};
-      for (int i = 0; i < graph.n; ++i) drawing.points[(*line)[i]] = points[i];
+      for (int i = 0; i < graph.n; ++i) drawing.point((*line)[i]) = points[i];
       starts.push_back({"unit steps", std::move(drawing)});
     }
   } else if (std::optional<Drawing> mesh = as_square_mesh(graph)) {

@@ -93,22 +93,22 @@ Drawn draw_arches(const Graph& graph, const Triangulation& faces, const DrawOpti
 
   Drawn drawn;
   Drawing& drawing = drawn.drawing;
-  drawing.points.reserve(graph.n);
-  drawing.paths.reserve(graph.m());
+  drawing.reserve(graph.n);
+  drawing.reserve_routes(graph.m());
   for (Vertex v = 0; v < graph.n; ++v) {
-    drawing.points.push_back(
+    drawing.add_vertex(
         {boxes ? arches.slots[v].first : arches.slots[v].peak, Number(distance) * -colours[v]});
-    if (boxes) drawing.x2.emplace_back(arches.slots[v].last);
+    if (boxes) drawing.set_right(v, arches.slots[v].last);
   }
   for (EdgeId e = 0; e < graph.m(); ++e) {
     const auto [x, height] = arches.arches[e];
     const auto foot = [&](Vertex v, int column) {
-      return boxes ? Point{column, drawing.points[v].y} : drawing.points[v];
+      return boxes ? Point{column, drawing.point(v).y} : drawing.point(v);
     };
-    drawing.paths.push_back({foot(graph.edges[e].u, x[0]),
-                             {x[0], rise * height},
-                             {x[1], rise * height},
-                             foot(graph.edges[e].v, x[1])});
+    drawing.set_path(e, {foot(graph.edges[e].u, x[0]),
+                         {x[0], rise * height},
+                         {x[1], rise * height},
+                         foot(graph.edges[e].v, x[1])});
   }
   if (graph.n < 3) return drawn;
   drawn.claims = {"layers <= 3"};

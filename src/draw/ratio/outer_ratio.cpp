@@ -41,14 +41,11 @@ std::int64_t layer_distance(const DrawOptions& options, std::int64_t usual) {
 
 Layers draw_layers(const Graph& graph, const Sketch& sketch, const DrawOptions& options) {
   Drawing boxes = to_boxes(graph, sketch);
-  const std::int64_t columns =
-      graph.n == 0 ? 1 : *std::max_element(boxes.x2.begin(), boxes.x2.end())->to_int64() + 1;
+  std::int64_t columns = 1;
+  for (Vertex v = 0; v < graph.n; ++v) columns = std::max(columns, *boxes.right(v).to_int64() + 1);
   const std::int64_t distance = layer_distance(options, columns);
   if (options.style == Style::box) {
-    for (Point& point : boxes.points) point.y *= distance;
-    for (std::vector<Point>& path : boxes.paths) {
-      for (Point& point : path) point.y *= distance;
-    }
+    boxes.move_points([&](Point& point) { point.y *= distance; });
     return {{std::move(boxes)}, columns, distance};
   }
   Drawn drawn{visibility_to_polylines(graph, std::move(boxes), distance)};
@@ -64,7 +61,7 @@ Drawing draw_complete_by_depth(const CompleteOuterplanar& graph) {
   const Triangulation& faces = graph.triangulation;
   Drawing drawing{std::vector<Point>(faces.order.size())};
   if (graph.root == kNone) {
-    if (drawing.points.size() == 2) drawing.points[1].x = 1;
+    if (drawing.points().size() == 2) drawing.point(1).x = 1;
     return drawing;
   }
   int levels = 1;
@@ -81,14 +78,14 @@ Drawing draw_complete_by_depth(const CompleteOuterplanar& graph) {
     std::int64_t to;
     std::int64_t y;
   };
-  drawing.points[faces.to(graph.root)].x = width;
+  drawing.point(faces.to(graph.root)).x = width;
   std::vector<Open> open = {{graph.root, 0, width, -distance}, {faces.twin[graph.root], width, 0, distance}};
   while (!open.empty()) {
     const auto [s, from, to, y] = open.back();
     open.pop_back();
     if (s == kNone) continue;
     const std::int64_t x = (from + to) / 2;
-    drawing.points[faces.apex(s)] = {x, y};
+    drawing.point(faces.apex(s)) = {x, y};
     const std::int64_t further = y < 0 ? y - distance : y + distance;
     open.push_back({faces.left(s), from, x, further});
     open.push_back({faces.right(s), x, to, further});

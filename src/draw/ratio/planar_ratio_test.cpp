@@ -42,12 +42,13 @@ Document scribble(Random& random, int side) {
   Document document{{random.between(2, 7), {}}};
   Drawing& drawing = document.drawing.emplace();
   for (Vertex v = 0; v < document.graph.n; ++v) {
-    drawing.points.push_back(anywhere());
+    drawing.add_vertex(anywhere());
     for (Vertex u = 0; u < v; ++u) {
       if (!random.percent(30)) continue;
       document.graph.edges.push_back({u, v});
-      drawing.paths.emplace_back();
-      if (random.percent(25)) drawing.paths.back() = {drawing.points[u], anywhere(), drawing.points[v]};
+
+      if (random.percent(25))
+        drawing.set_path(document.graph.m() - 1, {drawing.point(u), anywhere(), drawing.point(v)});
     }
   }
   return document;
@@ -144,7 +145,7 @@ TEST_CASE("outerplanar graphs and 2-trees are not nested deeper than they must b
 
 TEST_CASE("a short search beats the shift method tenfold") {
   double gain = 1;
-  for (const Shape& shape : contest_shapes().first(6)) {
+  for (const GraphShape& shape : contest_shapes().first(6)) {
     const Document input = contest_instance(shape.name, 50, 100, 1);
     CHECK(input.graph.n == 50);
     gain *= measure(certified("planar-shift", input, {}).document) / measure(solved(input, 150));

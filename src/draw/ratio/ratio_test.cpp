@@ -55,7 +55,7 @@ TEST_CASE("the layers are as far apart as the user asks") {
       const Document input = made("maximal-outerplanar", shape, 80);
       const Document document = drawn(name, input, {.layer_distance = 13});
       std::set<Number> layers;
-      for (const Point& point : document.drawing->points) layers.insert(point.y);
+      for (const Point& point : document.drawing->points()) layers.insert(point.y);
       CHECK(*layers.rbegin() - *layers.begin() == Number(13) * (layers.size() - 1));
       CHECK_THROWS_AS(drawn(name, input, {.layer_distance = 0}), InputError);
     }

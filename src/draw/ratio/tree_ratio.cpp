@@ -14,9 +14,9 @@ void drop_onto_circles(const SearchForest& forest, const Number& radius, Drawing
   const Number square = radius * radius;
   for (const Vertex v : forest.order) {
     if (forest.parent[v].to == kNone) continue;
-    const Point& parent = drawing.points[forest.parent[v].to];
-    const Number dx = drawing.points[v].x - parent.x;
-    drawing.points[v].y = parent.y - rounded_sqrt(square - dx * dx);
+    const Point& parent = drawing.point(forest.parent[v].to);
+    const Number dx = drawing.point(v).x - parent.x;
+    drawing.point(v).y = parent.y - rounded_sqrt(square - dx * dx);
   }
 }
 
@@ -43,9 +43,9 @@ Drawing draw_kary(const SearchForest& forest) {
   for (const Vertex v : forest.order) {
     const Vertex parent = forest.parent[v].to;
     // A tree stays less than k^h to either side of its root.
-    drawing.points[v].x =
+    drawing.point(v).x =
         parent == kNone ? powers[h] * 2 * forest.component[v]
-                        : drawing.points[parent].x + powers[h - forest.depth[v]] * (2 * rank[v] - (k - 1));
+                        : drawing.point(parent).x + powers[h - forest.depth[v]] * (2 * rank[v] - (k - 1));
   }
   drop_onto_circles(forest, powers[h], drawing);
   return drawing;
@@ -66,7 +66,7 @@ Drawing draw_leaf_columns(const SearchForest& forest) {
   for (const Vertex v : forest.order) {
     std::int64_t& next = forest.parent[v].to == kNone ? next_tree : next_leaf[forest.parent[v].to];
     next_leaf[v] = next;
-    drawing.points[v].x = 4 * next + 2 * (leaves[v] - 1);
+    drawing.point(v).x = 4 * next + 2 * (leaves[v] - 1);
     next += leaves[v];
   }
   // Children lie less than 2n columns from their parent, so every edge is steep, as the proof needs.

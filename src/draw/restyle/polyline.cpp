@@ -9,7 +9,7 @@ namespace certidraw {
 namespace {
 
 Number middle(const Drawing& boxes, Vertex v) {
-  const Number sum = boxes.points[v].x + boxes.right(v);
+  const Number sum = boxes.point(v).x + boxes.right(v);
   if (const auto small = sum.to_int64()) return *small >> 1;
   return (sum / 2).floor();
 }
@@ -28,15 +28,15 @@ void extend(std::vector<Point>& path, Point next) {
 }  // namespace
 
 Drawing visibility_to_polylines(const Graph& graph, Drawing boxes, std::int64_t row_distance) {
-  for (Vertex v = 0; v < graph.n; ++v) boxes.points[v] = {middle(boxes, v), boxes.points[v].y * row_distance};
-  boxes.x2 = {};
+  for (Vertex v = 0; v < graph.n; ++v) boxes.point(v) = {middle(boxes, v), boxes.point(v).y * row_distance};
+  boxes.clear_boxes();
   // Between two neighbouring rows, all pieces keep their left-to-right order at both ends, so none cross.
   std::vector<Point> path;
-  for (EdgeId e = 0; e < static_cast<int>(boxes.paths.size()); ++e) {
-    if (boxes.paths[e].empty()) continue;
-    const Number& column = boxes.paths[e].front().x;
-    const Point& from = boxes.points[graph.edges[e].u];
-    const Point& to = boxes.points[graph.edges[e].v];
+  for (EdgeId e = 0; e < boxes.routed_count(); ++e) {
+    if (boxes.path(e).empty()) continue;
+    const Number& column = boxes.path(e).front().x;
+    const Point& from = boxes.point(graph.edges[e].u);
+    const Point& to = boxes.point(graph.edges[e].v);
     const Number step = Number(row_distance) * (to.y - from.y).sign();
     path = {from};
     if (from.y + step != to.y) {
@@ -44,14 +44,14 @@ Drawing visibility_to_polylines(const Graph& graph, Drawing boxes, std::int64_t 
       extend(path, {column, to.y - step});
     }
     extend(path, to);
-    boxes.paths[e] = path.size() > 2 ? path : std::vector<Point>();
+    boxes.set_path(e, path.size() > 2 ? path : std::vector<Point>());
   }
   return boxes;
 }
 
 Drawing boxes_to_polylines(const Graph& graph, const Drawing& boxes) {
   Drawing result;
-  for (Vertex v = 0; v < graph.n; ++v) result.points.push_back({middle(boxes, v), boxes.points[v].y * 2});
+  for (Vertex v = 0; v < graph.n; ++v) result.add_vertex({middle(boxes, v), boxes.point(v).y * 2});
   for (EdgeId e = 0; e < graph.m(); ++e) {
     const Polyline line(graph, boxes, e);
     std::vector<Point> old;
@@ -64,9 +64,9 @@ Drawing boxes_to_polylines(const Graph& graph, const Drawing& boxes) {
     const Point last = step_off(old.back(), old[old.size() - 2]);
     old.front() = step_off(old.front(), old[1]);
     old.back() = last;
-    std::vector<Point>& path = result.paths.emplace_back(1, result.points[graph.edges[e].u]);
+    std::vector<Point>& path = result.edit_path(e) = {result.point(graph.edges[e].u)};
     for (Point& point : old) extend(path, std::move(point));
-    extend(path, result.points[graph.edges[e].v]);
+    extend(path, result.point(graph.edges[e].v));
   }
   return result;
 }

@@ -195,12 +195,12 @@ Drawing to_boxes(const Graph& graph, const Sketch& sketch) {
   const Abscissae placed = place_columns(graph, sketch);
   const auto& box = placed.box;
   Drawing drawing;
-  drawing.points.reserve(graph.n);
-  drawing.x2.reserve(graph.n);
-  drawing.paths.reserve(graph.m());
+  drawing.reserve(graph.n);
+
+  drawing.reserve_routes(graph.m());
   for (Vertex v = 0; v < graph.n; ++v) {
-    drawing.points.push_back({box[v][0], sketch.row[v]});
-    drawing.x2.emplace_back(box[v][1]);
+    drawing.add_vertex({box[v][0], sketch.row[v]});
+    drawing.set_right(v, box[v][1]);
   }
   for (EdgeId e = 0; e < graph.m(); ++e) {
     const auto port = [&](Vertex v, Vertex other) {
@@ -208,7 +208,7 @@ Drawing to_boxes(const Graph& graph, const Sketch& sketch) {
                    sketch.row[v]};
     };
     const auto [u, v] = graph.edges[e];
-    drawing.paths.push_back({port(u, v), port(v, u)});
+    drawing.set_path(e, {port(u, v), port(v, u)});
   }
   return drawing;
 }

@@ -140,7 +140,7 @@ Drawing to_straight_lines(const Graph& graph, const Sketch& sketch) {
     narrow(*x, gaps);
     const Number left = *std::min_element(x->begin(), x->end());
     Drawing drawing;
-    for (Vertex v = 0; v < graph.n; ++v) drawing.points.push_back({(*x)[v] - left, sketch.row[v]});
+    for (Vertex v = 0; v < graph.n; ++v) drawing.add_vertex({(*x)[v] - left, sketch.row[v]});
     return drawing;
   }
 }

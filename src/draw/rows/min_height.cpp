@@ -27,7 +27,7 @@ constexpr int kLargestToPeel = 1000;
 
 /// planar-shift's drawing, on those of its rows that hold a vertex.
 Sketch sketch_planar(const Graph& graph) {
-  const std::vector<Point> points = planar_shift_drawer().draw({graph}, {}).drawing.points;
+  const std::vector<Point> points = planar_shift_drawer().draw({graph}, {}).drawing.points();
   std::vector<Number> heights;
   heights.reserve(graph.n);
   for (const Point& point : points) heights.push_back(point.y);

@@ -79,8 +79,8 @@ TEST_CASE("every row holds a vertex, and every column a vertex's end or an edge"
     const Attempt attempt = drawn("outer-umbrella", graph);
     const Drawing& drawing = *attempt.document.drawing;
     std::set<Number> columns;
-    for (Vertex v = 0; v < graph.n; ++v) columns.insert({drawing.points[v].x, drawing.right(v)});
-    for (const std::vector<Point>& path : drawing.paths) columns.insert(path[0].x);
+    for (Vertex v = 0; v < graph.n; ++v) columns.insert({drawing.point(v).x, drawing.right(v)});
+    for (EdgeId e = 0; e < drawing.routed_count(); ++e) columns.insert(drawing.path(e)[0].x);
     REQUIRE(evaluate(attempt.document, "columns")->exact == Number(columns.size()));
     REQUIRE(evaluate(attempt.document, "rows - layers")->exact == Number(0));
   });
@@ -89,7 +89,7 @@ TEST_CASE("every row holds a vertex, and every column a vertex's end or an edge"
 /// Each row's vertices, and the edges that pass it, from left to right.
 std::map<Number, std::vector<int>> row_orders(const Graph& graph, const Drawing& drawing) {
   std::set<std::tuple<Number, Number, int>> items;
-  for (Vertex v = 0; v < graph.n; ++v) items.emplace(drawing.points[v].y, drawing.points[v].x, v);
+  for (Vertex v = 0; v < graph.n; ++v) items.emplace(drawing.point(v).y, drawing.point(v).x, v);
   for (EdgeId e = 0; e < graph.m(); ++e) {
     const Polyline line(graph, drawing, e);
     const auto& [a, b] = std::tie(line.front(), line.back());
@@ -162,10 +162,8 @@ TEST_CASE("a tall core speeds the proof up, and a false one proves nothing") {
   for (std::uint64_t seed = 1; seed <= 8; ++seed) {
     Document document = drawn("min-height", uniform(36, seed)).document;
     cores += static_cast<int>(document.certificates.count("tall-core"));
-    for (Point& point : document.drawing->points) point.y += point.y > 0 ? 1 : 0;
-    for (std::vector<Point>& path : document.drawing->paths) {
-      for (Point& point : path) point.y += point.y > 0 ? 1 : 0;
-    }
+    document.drawing->move_points([](Point& point) { point.y += point.y > 0 ? 1 : 0; });
+
     document.certificates.insert({"tall-core", {{0, 1, 2, 3}}});
     const Report report = verify(document, {"min-rows"});
     REQUIRE(report.verdict() == Verdict::fails);

@@ -123,11 +123,11 @@ Drawing Figures::finish(Number free) {
     if (figure.parent != kNone) figure.motion = figures_[figure.parent].motion(figure.motion);
   }
   Drawing drawing;
-  drawing.points.reserve(spots_.size());
+  drawing.reserve(spots_.size());
   for (std::size_t v = 0; v < spots_.size(); ++v) {
     const Spot spot = part_of_[v] == kNone ? Spot{free, 0} : figures_[part_of_[v]].motion(spots_[v]);
     if (part_of_[v] == kNone) free += 1;
-    drawing.points.push_back({spot.a * 2 + spot.b, spot.b * 2});
+    drawing.add_vertex({spot.a * 2 + spot.b, spot.b * 2});
   }
   return drawing;
 }

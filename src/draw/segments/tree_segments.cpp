@@ -87,7 +87,7 @@ class SpineLayout {
         frame = {outer.at(place_[parent] + height * spine.slant, height),
                  outer.vector(spine.side * spine.slant, spine.side), outer.vector(spine.side, 0)};
       }
-      drawing.points[v] = frame.at(place_[v], 0);
+      drawing.point(v) = frame.at(place_[v], 0);
     }
     return drawing;
   }

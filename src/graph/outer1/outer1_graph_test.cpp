@@ -55,7 +55,7 @@ Graph shuffled(Random& random, Graph graph) {
 template <typename Visit>
 void for_each_sample(std::string_view name, int count, int max_n, Visit visit) {
   Random random(5);
-  for (const Shape& shape : family(name).shapes) {
+  for (const GraphShape& shape : family(name).shapes) {
     for (int i = 0; i < count; ++i) visit(random, shape.make(random, i % (max_n + 1)));
   }
 }

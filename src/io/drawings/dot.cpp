@@ -142,8 +142,8 @@ void read_spline(std::string_view pos, EdgeId e, Builder& builder) {
   if (tip) line.push_back(*tip);
   // Graphviz cuts an edge off at its nodes' outlines, and rounds. Joining that to the centres would make up
   // bends.
-  const Point& start = builder.drawing().points[builder.document().graph.edges[e].u];
-  const Point& end = builder.drawing().points[builder.document().graph.edges[e].v];
+  const Point& start = builder.drawing().point(builder.document().graph.edges[e].u);
+  const Point& end = builder.drawing().point(builder.document().graph.edges[e].v);
   if (is_straight_curve(start, line, end)) return;
   if (line.front() != start) std::reverse(line.begin(), line.end());
   if (line.front() != start || line.back() != end) return builder.set_curved(e);

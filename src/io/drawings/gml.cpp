@@ -179,7 +179,7 @@ class GmlGraph {
       return anchor[axis + end] && graphics[size] ? number(anchor, axis + end) * number(graphics, size) / 2
                                                   : 0;
     };
-    const Point& centre = builder_.drawing().points[v];
+    const Point& centre = builder_.drawing().point(v);
     return Point{centre.x + shift("x", "w"), centre.y + shift("y", "h")};
   }
 
@@ -196,8 +196,8 @@ class GmlGraph {
     const Item& graphics = edge["graphics"];
     std::vector<Point> bends;
     for (const Item* bend : graphics["line"].all("point")) bends.push_back(point(*bend));
-    if (!bends.empty() && bends.front() == builder_.drawing().points[u]) bends.erase(bends.begin());
-    if (!bends.empty() && bends.back() == builder_.drawing().points[v]) bends.pop_back();
+    if (!bends.empty() && bends.front() == builder_.drawing().point(u)) bends.erase(bends.begin());
+    if (!bends.empty() && bends.back() == builder_.drawing().point(v)) bends.pop_back();
     const std::string type = lower_case(graphics["type"].value);
     const auto is_set = [&](std::string_view key) { return graphics[key] && graphics[key].value != "0"; };
     const bool rounded = is_set("smoothbends") || is_set("smooth") || is_set("spline") ||

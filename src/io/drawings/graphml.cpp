@@ -188,7 +188,7 @@ class GraphmlReader {
     if (kind == "ArcEdge" || (!bends.empty() && !cornered)) return builder.set_curved(e);
     const auto [u, v] = builder.document().graph.edges[e];
     const auto port = [&](Vertex end, const char* x, const char* y) {
-      const Point& centre = builder.drawing().points[end];
+      const Point& centre = builder.drawing().point(end);
       Point point{centre.x + number(path, x, builder), centre.y + number(path, y, builder)};
       if (point != centre && !receiver_.options.straight_edges && !std::exchange(warned_of_ports_, true)) {
         receiver_.warn(at(path),

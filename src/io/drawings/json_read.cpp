@@ -114,8 +114,8 @@ class JsonReader {
     const bool has_path = path && !bends && is_svg_path(path->text());
     if (!has_path) warn_of_unread_route(edge);
     if (!from && !to && !bends && !has_path) return;
-    const Point start = from ? point(*from) : builder_.drawing().points[u];
-    const Point end = to ? point(*to) : builder_.drawing().points[v];
+    const Point start = from ? point(*from) : builder_.drawing().point(u);
+    const Point end = to ? point(*to) : builder_.drawing().point(v);
     if (has_path) return read_path(*path, e, start, end);
     std::vector<Point> line{start};
     if (bends) {
@@ -146,7 +146,7 @@ class JsonReader {
   }
 
   void require_points(const Json& edge, EdgeId e, bool at_source, bool at_target) {
-    if (!builder_.is_drawn() || builder_.drawing().x2.empty()) return;
+    if (!builder_.is_drawn() || !builder_.drawing().has_boxes()) return;
     const auto [u, v] = builder_.document().graph.edges[e];
     if ((at_source && builder_.drawing().is_box(u)) || (at_target && builder_.drawing().is_box(v))) {
       throw ParseError(edge.at(), "an edge at a box must give its end points as \"from\" and \"to\"");

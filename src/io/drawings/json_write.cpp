@@ -17,8 +17,8 @@ void write_node(JsonWriter& json, const Document& document, Vertex v) {
   json.open('{').key("id").name(document, v);
   if (!document.labels.empty() && !document.labels[v].empty()) json.key("label").string(document.labels[v]);
   if (const auto& drawing = document.drawing) {
-    json.key("x").number(drawing->points[v].x).key("y").number(drawing->points[v].y);
-    if (!drawing->x2.empty()) json.key("x2").number(drawing->x2[v]);
+    json.key("x").number(drawing->point(v).x).key("y").number(drawing->point(v).y);
+    if (drawing->has_boxes()) json.key("x2").number(drawing->right(v));
   }
   json.close('}');
 }
@@ -26,9 +26,10 @@ void write_node(JsonWriter& json, const Document& document, Vertex v) {
 void write_edge(JsonWriter& json, const Document& document, EdgeId e) {
   const auto [u, v] = document.graph.edges[e];
   json.open('{').key("source").name(document, u).key("target").name(document, v);
-  if (const auto& drawing = document.drawing; drawing && !(drawing->x2.empty() && drawing->paths.empty())) {
+  if (const auto& drawing = document.drawing;
+      drawing && !(!drawing->has_boxes() && drawing->routed_count() == 0)) {
     const Polyline line(document.graph, *drawing, e);
-    if (!drawing->x2.empty() || line.front() != drawing->points[u] || line.back() != drawing->points[v]) {
+    if (drawing->has_boxes() || line.front() != drawing->point(u) || line.back() != drawing->point(v)) {
       write_point(json.key("from"), line.front());
       write_point(json.key("to"), line.back());
     }

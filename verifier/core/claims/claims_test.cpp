@@ -27,27 +27,31 @@ Document flag() {
 }
 
 Document moved(Document document, Vertex v, const Point& to) {
-  document.drawing->points[v] = to;
+  document.drawing->point(v) = to;
   return document;
 }
 
 Document bent(Document document, EdgeId e, std::vector<Point> path) {
-  path.insert(path.begin(), document.drawing->points[document.graph.edges[e].u]);
-  path.push_back(document.drawing->points[document.graph.edges[e].v]);
-  document.drawing->paths.resize(document.graph.m());
-  document.drawing->paths[e] = std::move(path);
+  path.insert(path.begin(), document.drawing->point(document.graph.edges[e].u));
+  path.push_back(document.drawing->point(document.graph.edges[e].v));
+
+  document.drawing->set_path(e, std::move(path));
   return document;
 }
 
 /// Two boxes, one above the other, and a point beside the lower.
 Document shelves() {
-  return {.graph = {3, {{0, 1}, {0, 2}}},
-          .drawing = Drawing{{{0, 0}, {1, 2}, {5, 0}}, {3, 4, 5}, {{{2, 0}, {2, 2}}, {{3, 0}, {5, 0}}}}};
+  Drawing drawing{{{0, 0}, {1, 2}, {5, 0}}};
+  drawing.set_right(0, 3);
+  drawing.set_right(1, 4);
+  drawing.set_path(0, {{2, 0}, {2, 2}});
+  drawing.set_path(1, {{3, 0}, {5, 0}});
+  return {.graph = {3, {{0, 1}, {0, 2}}}, .drawing = drawing};
 }
 
 TEST_CASE("a sound drawing passes, also as a mirror image") {
   Document mirrored = flag();
-  for (Point& point : mirrored.drawing->points) point.x = 8 - point.x;
+  for (Point& point : mirrored.drawing->edit_points()) point.x = 8 - point.x;
   for (const char* claim : {"planar", "one-planar", "outer", "embedding", "grid", "straight", "contest"}) {
     CAPTURE(claim);
     CHECK(result(flag(), claim) == "holds");
@@ -117,14 +121,14 @@ TEST_CASE("a document's own order does not stand in for a faulty reference drawi
   CHECK(result(flag(), "embedding", &reference) == "holds");
   reference.order.reset();
   CHECK(result(flag(), "embedding", &reference) == "undecided");
-  reference.drawing->points.assign(6, {0, 0});
+  reference.drawing = Drawing{std::vector<Point>(6)};
   CHECK(result(flag(), "embedding", &reference) == "holds");
 }
 
 TEST_CASE("crossings are counted on for as long as that can help") {
   Document complete{.graph = {12}, .drawing = Drawing()};
   for (Vertex v = 0; v < 12; ++v) {
-    complete.drawing->points.push_back({v, v * v});
+    complete.drawing->add_vertex({v, v * v});
     for (Vertex u = 0; u < v; ++u) complete.graph.edges.push_back({u, v});
   }
   CHECK(result(complete, "crossings == 495") == "holds");
@@ -161,9 +165,9 @@ TEST_CASE("boxes") {
   CHECK(result(shelves(), "orthogonal") == "holds");
   CHECK(result(shelves(), "straight") == "box");
   Document damaged = shelves();
-  damaged.drawing->paths[0].back() = {3, 2};
+  damaged.drawing->edit_path(0).back() = {3, 2};
   CHECK(result(damaged, "visibility") == "slanted-piece");
-  damaged.drawing->paths[0] = {{0, 0}, {0, 2}};  // it misses the upper box
+  damaged.drawing->set_path(0, {{0, 0}, {0, 2}});  // it misses the upper box
   CHECK(result(damaged, "visibility") != "holds");
 }
 

@@ -1,11 +1,12 @@
 #include "claims/comparison.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "measures/measures.hpp"
 #include "model/error.hpp"
+#include "model/suggest.hpp"
 #include "subject/parameters.hpp"
 
 namespace certidraw {
@@ -106,10 +107,12 @@ Expression parse_formula(std::string_view text) {
   Expression formula(text);
   for (const std::string& name : formula.names()) {
     if (entry_named(measures(), name) || entry_named(parameters(), name)) continue;
-    std::string message = fmt::format("there is no measure or parameter '{}'; try one of:", name);
-    for (const Measure& measure : measures()) message += fmt::format(" {}", measure.name);
-    for (const Parameter& parameter : parameters()) message += fmt::format(" {}", parameter.name);
-    throw InputError(message);
+    std::vector<std::string_view> names;
+    for (const Measure& measure : measures()) names.push_back(measure.name);
+    for (const Parameter& parameter : parameters()) names.push_back(parameter.name);
+    const std::string guess = did_you_mean(name, names);
+    throw InputError(fmt::format("there is no measure or parameter '{}'{} one of: {}", name,
+                                 guess.empty() ? "; try" : guess + " Or try", fmt::join(names, " ")));
   }
   return formula;
 }
@@ -117,7 +120,7 @@ Expression parse_formula(std::string_view text) {
 bool is_about_drawing(const Expression& formula) {
   return std::any_of(formula.names().begin(), formula.names().end(), [](const std::string& name) {
     const Measure* measure = entry_named(measures(), name);
-    return measure && measure->of_drawing;
+    return measure && !measure->traits.of_graph_alone;
   });
 }
 
@@ -154,8 +157,22 @@ Comparison::Comparison(std::string_view text) {
   sides_.push_back(parse_formula(text.substr(start)));
 }
 
-bool Comparison::is_about_drawing() const {
-  return std::any_of(sides_.begin(), sides_.end(), certidraw::is_about_drawing);
+bool Comparison::has_relation(std::string_view text) {
+  const auto has = [&](std::string_view symbol) { return text.find(symbol) != std::string_view::npos; };
+  return has("<") || has("=") || has(">") || has("≤") || has("≥");
+}
+
+Traits Comparison::traits() const {
+  Traits all{.of_graph_alone = true, .ignores_node_model = true};
+  for (const Measure& measure : measures()) {
+    if (measure.traits.of_graph_alone || !mentions(measure.name)) continue;
+    all.of_graph_alone = false;
+    all.ignores_node_model &= measure.traits.ignores_node_model;
+    all.needs_crossings |= measure.traits.needs_crossings;
+    all.counts_grid_lines |= measure.traits.counts_grid_lines;
+    all.fixes_slopes |= measure.traits.fixes_slopes;
+  }
+  return all;
 }
 
 bool Comparison::mentions(std::string_view name) const {

@@ -2,6 +2,7 @@
 
 #include "exact/expression.hpp"
 #include "subject/subject.hpp"
+#include "subject/traits.hpp"
 
 namespace certidraw {
 
@@ -20,7 +21,11 @@ class Comparison {
   /// Throws InputError with the cause.
   explicit Comparison(std::string_view text);
 
-  [[nodiscard]] bool is_about_drawing() const;
+  /// Whether the text is meant as a comparison.
+  [[nodiscard]] static bool has_relation(std::string_view text);
+
+  /// Those of its measures together.
+  [[nodiscard]] Traits traits() const;
   [[nodiscard]] bool mentions(std::string_view name) const;
   /// Exact where both sides are sums of square roots. Otherwise by intervals of rising precision, and
   /// undecided if 16,384 bits do not separate the sides.

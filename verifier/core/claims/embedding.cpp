@@ -15,8 +15,8 @@ std::optional<Drawing> on_parabola(int n, const Order& order) {
   Drawing drawing{std::vector<Point>(n)};
   for (std::int64_t i = 1; i <= n; ++i) {
     const Vertex v = order[i - 1];
-    if (v < 0 || v >= n || drawing.points[v].x != 0) return std::nullopt;
-    drawing.points[v] = {i, i * i};
+    if (v < 0 || v >= n || drawing.point(v).x != 0) return std::nullopt;
+    drawing.point(v) = {i, i * i};
   }
   return drawing;
 }
@@ -112,7 +112,7 @@ std::optional<Witness> compare_walks(const Subject& subject, const Survey& ours,
     return Witness{"outer-face",
                    {v},
                    {arm.edge},
-                   subject.drawing().points[v],
+                   subject.drawing().point(v),
                    "from here the outer face goes on another way"};
   }
   return std::nullopt;
@@ -132,11 +132,11 @@ Difference compare(const Subject& subject, const Survey& ours, const std::vector
         std::find_if(wanted.begin(), wanted.end(), [&](const Arm& arm) { return same_way(arm, star[0]); });
     std::rotate(wanted.begin(), start, wanted.end());
     if (!std::equal(star.begin(), star.end(), wanted.begin(), wanted.end(), same_way)) {
-      Witness witness{"rotation", {v}, {}, drawing.points[v], "they stand round it in this order"};
+      Witness witness{"rotation", {v}, {}, drawing.point(v), "they stand round it in this order"};
       for (const Arm& arm : star) witness.edges.push_back(arm.edge);
       note_rotation(std::move(witness));
     } else if (!difference.witness && (star != wanted || ours.on_outer_face[v] != theirs.on_outer_face[v])) {
-      difference.witness = {"outer-face", {v}, {}, drawing.points[v], "the outer face meets it otherwise"};
+      difference.witness = {"outer-face", {v}, {}, drawing.point(v), "the outer face meets it otherwise"};
     }
   }
   const std::vector<Pair> their_pairs = pairs_of(theirs.crossings);
@@ -199,7 +199,7 @@ bool is_simple(const Graph& graph) {
 
 /// Contest inputs may put every node on one point.
 bool is_placeholder(const Drawing& drawing) {
-  const std::vector<Point>& points = drawing.points;
+  const std::vector<Point>& points = drawing.points();
   return points.size() > 1 && std::count(points.begin(), points.end(), points[0]) == std::ssize(points);
 }
 
@@ -224,7 +224,7 @@ Outcome compare_rotations(Subject& subject, const std::vector<std::vector<Vertex
   const std::vector<Vertex>& fewer = differing[differing[1].size() < differing[0].size() ? 1 : 0];
   if (fewer.empty()) return Outcome::holds();
   Witness witness{
-      "rotation", {fewer[0]}, {}, subject.drawing().points[fewer[0]], "they stand round it in this order"};
+      "rotation", {fewer[0]}, {}, subject.drawing().point(fewer[0]), "they stand round it in this order"};
   for (const Arm& arm : survey.rotations[fewer[0]]) witness.edges.push_back(arm.edge);
   return Outcome::fails(std::move(witness));
 }

@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "subject/subject.hpp"
+#include "subject/traits.hpp"
 
 namespace certidraw {
 
@@ -12,8 +13,7 @@ struct NamedClaim {
   std::string_view name;
   std::string_view meaning;
   Outcome (*check)(Subject&);
-  bool allows_crossings = false;  ///< these two only tune the first survey
-  bool needs_faces = false;
+  Traits traits;
 };
 
 /// The core's claims, then `optimality_claims`.

@@ -16,7 +16,7 @@ inline Document plane_sample(std::mt19937& random, int columns, int rows, int n,
   Document document{.graph = {n}, .drawing = Drawing{}};
   for (int i = 0; i < n; ++i) {
     std::swap(free[random() % free.size()], free.back());
-    document.drawing->points.push_back(free.back());
+    document.drawing->add_vertex(free.back());
     free.pop_back();
   }
   std::vector<int> degree(n);

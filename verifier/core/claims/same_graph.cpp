@@ -67,16 +67,13 @@ std::variant<Matching, Witness> match_graphs(const Document& document, const Doc
 
 Drawing carried_over(const Graph& graph, const Document& reference, const Matching& matching) {
   const Drawing& source = *reference.drawing;
-  Drawing drawing;
-  for (const Vertex v : matching.vertex) {
-    drawing.points.push_back(source.points[v]);
-    if (!source.x2.empty()) drawing.x2.push_back(source.x2[v]);
-  }
-  for (EdgeId e = 0; e < graph.m() && !source.paths.empty(); ++e) {
-    auto& path = drawing.paths.emplace_back(source.paths[matching.edge[e]]);
-    if (reference.graph.edges[matching.edge[e]].u != matching.vertex[graph.edges[e].u]) {
-      std::reverse(path.begin(), path.end());
-    }
+  Drawing drawing{std::vector<Point>(graph.n)};
+  drawing.set_y_axis(source.y_axis());
+  for (Vertex v = 0; v < graph.n; ++v) drawing.copy_vertex(v, source, matching.vertex[v]);
+  for (EdgeId e = 0; e < graph.m(); ++e) {
+    drawing.copy_route(e, source, matching.edge[e]);
+    if (reference.graph.edges[matching.edge[e]].u != matching.vertex[graph.edges[e].u])
+      drawing.reverse_route(e);
   }
   return drawing;
 }

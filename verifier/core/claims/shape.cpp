@@ -11,13 +11,13 @@ template <typename Fine>
 Outcome check_points(const Subject& subject, const char* kind, Fine fine) {
   const Drawing& drawing = subject.drawing();
   for (Vertex v = 0; v < subject.graph().n; ++v) {
-    if (!fine(drawing.points[v])) return Outcome::fails({kind, {v}, {}, drawing.points[v]});
+    if (!fine(drawing.point(v))) return Outcome::fails({kind, {v}, {}, drawing.point(v)});
     if (!drawing.is_box(v)) continue;
-    if (const Point end{drawing.right(v), drawing.points[v].y}; !fine(end))
+    if (const Point end{drawing.right(v), drawing.point(v).y}; !fine(end))
       return Outcome::fails({kind, {v}, {}, end});
   }
-  for (EdgeId e = 0; e < std::ssize(drawing.paths); ++e) {
-    for (const Point& point : drawing.paths[e]) {
+  for (EdgeId e = 0; e < drawing.routed_count(); ++e) {
+    for (const Point& point : drawing.path(e)) {
       if (!fine(point)) return Outcome::fails({kind, {}, {e}, point});
     }
   }
@@ -26,14 +26,14 @@ Outcome check_points(const Subject& subject, const char* kind, Fine fine) {
 
 Outcome check_point_vertices(Subject& subject) {
   for (Vertex v = 0; v < subject.graph().n; ++v) {
-    if (subject.drawing().is_box(v)) return Outcome::fails({"box", {v}, {}, subject.drawing().points[v]});
+    if (subject.drawing().is_box(v)) return Outcome::fails({"box", {v}, {}, subject.drawing().point(v)});
   }
   return Outcome::holds();
 }
 
 Outcome check_bends(const Subject& subject, const Number& limit) {
   Corners corners;
-  for (EdgeId e = 0; e < std::ssize(subject.drawing().paths); ++e) {
+  for (EdgeId e = 0; e < subject.drawing().routed_count(); ++e) {
     corners.trace(subject.line(e));
     if (corners.bends() <= limit) continue;
     return Outcome::fails({"bend",
@@ -101,7 +101,7 @@ Outcome check_visibility(Subject& subject) {
 }
 
 Outcome check_layered(Subject& subject) {
-  const std::vector<Point>& points = subject.drawing().points;
+  const std::vector<Point>& points = subject.drawing().points();
   for (Vertex v = 0; v < subject.graph().n; ++v) {
     if (!points[v].y.is_integer()) return Outcome::fails({"off-grid", {v}, {}, points[v]});
   }

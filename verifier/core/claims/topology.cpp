@@ -47,7 +47,7 @@ Outcome check_outer(Subject& subject) {
       {.crossing_limit = Demand::kUnlimited, .list_crossings = false, .faces = true, .past_faults = true});
   for (Vertex v = 0; v < subject.graph().n; ++v) {
     if (!survey.on_outer_face[v])
-      return Outcome::fails({"enclosed-vertex", {v}, {}, subject.drawing().points[v]});
+      return Outcome::fails({"enclosed-vertex", {v}, {}, subject.drawing().point(v)});
   }
   return Outcome::holds();
 }

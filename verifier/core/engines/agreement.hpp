@@ -25,21 +25,21 @@ inline Document crowded(const std::function<int(int)>& below) {
   Document document{.drawing = Drawing()};
   for (int step = 0; step < steps; ++step) {
     Document next = document;
-    auto& [points, x2, paths] = *next.drawing;
+    Drawing& drawing = *next.drawing;
     if (step < 2 || below(3) == 0) {
-      points.push_back({below(side), below(side)});
-      x2.push_back(points.back().x + (boxes ? below(3) : 0));
-      ++next.graph.n;
+      const Vertex v = next.graph.n++;
+      drawing.add_vertex({below(side), below(side)});
+      drawing.set_right(v, drawing.point(v).x + (boxes ? below(3) : 0));
     } else {
       const Edge edge{below(next.graph.n), below(next.graph.n)};
       const auto port = [&](Vertex v) {
-        return Point{points[v].x + below(static_cast<int>(*(x2[v] - points[v].x).to_int64()) + 1),
-                     points[v].y};
+        const Point& left = drawing.point(v);
+        return Point{left.x + below(static_cast<int>(*(drawing.right(v) - left.x).to_int64()) + 1), left.y};
       };
-      paths.push_back({port(edge.u)});
-      for (int bends = below(max_bends + 1); bends > 0; --bends)
-        paths.back().push_back({below(side), below(side)});
-      paths.back().push_back(port(edge.v));
+      std::vector<Point>& path = drawing.edit_path(next.graph.m());
+      path.push_back(port(edge.u));
+      for (int bends = below(max_bends + 1); bends > 0; --bends) path.push_back({below(side), below(side)});
+      path.push_back(port(edge.v));
       next.graph.edges.push_back(edge);
     }
     if (!Picture(next.graph, *next.drawing).faulty() || (step > steps / 2 && faults-- > 0)) document = next;
@@ -52,11 +52,9 @@ inline Drawing sheared(Drawing drawing, const Number& scale, const Number& lean)
   const auto move = [&](const Point& p) {
     return Point{(p.x - 4) * scale + p.y * lean, (p.y - 3) * scale + lean};
   };
-  for (std::size_t v = 0; v < drawing.points.size(); ++v) {
-    drawing.x2[v] = move({drawing.x2[v], drawing.points[v].y}).x;
-    drawing.points[v] = move(drawing.points[v]);
-  }
-  for (auto& path : drawing.paths) std::transform(path.begin(), path.end(), path.begin(), move);
+  for (Vertex v = 0; v < drawing.vertex_count() && drawing.has_boxes(); ++v)
+    drawing.set_right(v, move({drawing.right(v), drawing.point(v).y}).x);
+  drawing.move_points([&](Point& point) { point = move(point); });
   return drawing;
 }
 
@@ -76,14 +74,16 @@ inline std::set<Star> all_stars(const Survey& survey) {
 /// The witness alone, without the rest of the drawing, is still a fault.
 inline bool is_real(const Graph& graph, const Drawing& drawing, const Witness& fault) {
   Graph part{graph.n};
-  Drawing drawn{drawing.points, drawing.x2};
+  Drawing drawn = drawing;
+  drawn.clear_routes();
   bool on_all = true;
   for (const Vertex v : fault.vertices) {
-    on_all = on_all && Stroke{drawing.points[v], {drawing.x2[v], drawing.points[v].y}}.holds(*fault.point);
+    on_all = on_all && Stroke{drawing.point(v), {drawing.right(v), drawing.point(v).y}}.holds(*fault.point);
   }
   for (const EdgeId e : fault.edges) {
     part.edges.push_back(graph.edges[e]);
-    const auto& path = drawn.paths.emplace_back(drawing.paths[e]);
+    const std::vector<Point>& path = drawing.path(e);
+    drawn.set_path(part.m() - 1, path);
     const auto passes = [&](const Point& a, const Point& b) { return Stroke{a, b}.holds(*fault.point); };
     on_all = on_all && std::adjacent_find(path.begin(), path.end(), passes) != path.end();
   }

@@ -68,7 +68,7 @@ TEST_CASE("an engine stops near its limit in a lattice of four million crossings
     const int at = i % kLines + 1;
     lattice.graph.edges.push_back({2 * i, 2 * i + 1});
     for (const int end : {0, kLines + 1})
-      lattice.drawing->points.push_back(i < kLines ? Point{end, at} : Point{at, end});
+      lattice.drawing->add_vertex(i < kLines ? Point{end, at} : Point{at, end});
   }
   lattice.graph.n = 4 * kLines;
   for (const auto engine : kEngines) {

@@ -49,7 +49,7 @@ class Picture {
  public:
   Picture(const Graph& graph, const Drawing& drawing) : graph_(graph), drawing_(drawing), lines_(graph.m()) {
     for (Vertex v = 0; v < graph.n; ++v) {
-      strokes_.push_back({drawing.points[v], {drawing.right(v), drawing.points[v].y}, kNone, v});
+      strokes_.push_back({drawing.point(v), {drawing.right(v), drawing.point(v).y}, kNone, v});
     }
     for (EdgeId e = 0; e < graph.m(); ++e) {
       const Polyline line(graph, drawing, e);

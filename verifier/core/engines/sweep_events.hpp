@@ -29,10 +29,10 @@ class Events {
   Events(const Graph& graph, const Drawing& drawing) {
     marks_.reserve(graph.n + count_path_points(drawing));
     unsorted_.reserve(graph.m() + marks_.capacity() - graph.n);
-    for (const Point& point : drawing.points) mark(point);
-    for (Vertex v = 0; v < std::ssize(drawing.x2); ++v) {
+    for (const Point& point : drawing.points()) mark(point);
+    for (Vertex v = 0; v < graph.n && drawing.has_boxes(); ++v) {
       if (drawing.is_box(v))
-        unsorted_.push_back({v, mark({drawing.x2[v], drawing.points[v].y}), v, true, true, true, true});
+        unsorted_.push_back({v, mark({drawing.right(v), drawing.point(v).y}), v, true, true, true, true});
     }
     for (EdgeId e = 0; e < graph.m(); ++e) add_edge(graph, drawing, e);
     sort_pieces(rank_marks(graph.n));
@@ -50,9 +50,11 @@ class Events {
   };
 
   static std::size_t count_path_points(const Drawing& drawing) {
-    std::size_t count = drawing.x2.size();
-    for (const auto& path : drawing.paths)
-      count += path.size() - (path.empty() || !drawing.x2.empty() ? 0 : 2);
+    std::size_t count = drawing.has_boxes() ? drawing.vertex_count() : 0;
+    for (EdgeId e = 0; e < drawing.routed_count(); ++e) {
+      const std::size_t size = drawing.path(e).size();
+      count += size - (size == 0 || drawing.has_boxes() ? 0 : 2);
+    }
     return count;
   }
 
@@ -64,14 +66,13 @@ class Events {
   /// Until they are sorted, pieces run from u to v, and their ends are marks.
   void add_edge(const Graph& graph, const Drawing& drawing, EdgeId e) {
     const auto [u, v] = graph.edges[e];
-    if (u != v && (drawing.paths.empty() || drawing.paths[e].empty()))
-      return unsorted_.push_back({u, v, e, false, true, true, true});
+    if (u != v && drawing.path(e).empty()) return unsorted_.push_back({u, v, e, false, true, true, true});
     const Polyline line(graph, drawing, e);
     int last = line.size() - 1;
     while (last > 0 && line[last - 1] == line[last]) --last;
     if (last == 0 && u == v && !fault) fault = {"zero-length-edge", {}, {e}, line.front()};
     const auto mark_near = [&](int i, Vertex likely) {
-      return line[i] == drawing.points[likely] ? likely : mark(line[i]);
+      return line[i] == drawing.point(likely) ? likely : mark(line[i]);
     };
     int from = mark_near(0, u);
     bool first = true;

@@ -22,7 +22,7 @@ class Sweep {
  public:
   Sweep(const Graph& graph, const Drawing& drawing, const Demand& demand)
       : n_(graph.n),
-        has_boxes_(!drawing.x2.empty()),
+        has_boxes_(drawing.has_boxes()),
         demand_(demand),
         events_(graph, drawing),
         survey_{events_.fault},

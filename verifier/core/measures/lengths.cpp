@@ -88,8 +88,8 @@ Measured least_distance(const Subject& subject) {
   std::optional<std::pair<Number, EdgeId>> least;
   for (EdgeId e = 0; e < subject.graph().m(); ++e) {
     const auto [u, v] = subject.graph().edges[e];
-    const Point& a = drawing.points[u];
-    const Point& b = drawing.points[v];
+    const Point& a = drawing.point(u);
+    const Point& b = drawing.point(v);
     const Number gap = std::max({Number(0), a.x - drawing.right(v), b.x - drawing.right(u)});
     Number square = square_distance({0, a.y}, {gap, b.y});
     if (!least || square < least->first) least = {std::move(square), e};

@@ -27,18 +27,18 @@ Measured odd(Subject& subject, const Arithmetic&) {
 }
 
 Number grid_lines(const Drawing& drawing, Number Point::*axis) {
-  if (drawing.points.empty()) return 0;
-  const Number* low = &(drawing.points[0].*axis);
+  if (drawing.points().empty()) return 0;
+  const Number* low = &(drawing.point(0).*axis);
   const Number* high = low;
   const auto include = [&](const Number& value) {
     if (value < *low) low = &value;
     if (value > *high) high = &value;
   };
-  for (const Point& point : drawing.points) include(point.*axis);
-  for (const auto& path : drawing.paths) {
-    for (const Point& point : path) include(point.*axis);
+  for (const Point& point : drawing.points()) include(point.*axis);
+  for (EdgeId e = 0; e < drawing.routed_count(); ++e) {
+    for (const Point& point : drawing.path(e)) include(point.*axis);
   }
-  if (axis == &Point::x) std::for_each(drawing.x2.begin(), drawing.x2.end(), include);
+  for (Vertex v = 0; v < drawing.vertex_count() && axis == &Point::x; ++v) include(drawing.right(v));
   return *high - *low + 1;
 }
 
@@ -54,7 +54,7 @@ Measured area(Subject& subject, const Arithmetic&) {
 
 Measured layers(Subject& subject, const Arithmetic&) {
   std::vector<Number> heights;
-  for (const Point& point : subject.drawing().points) heights.push_back(point.y);
+  for (const Point& point : subject.drawing().points()) heights.push_back(point.y);
   std::sort(heights.begin(), heights.end());
   return {Surd(std::unique(heights.begin(), heights.end()) - heights.begin())};
 }
@@ -74,7 +74,7 @@ Measured max_bends(Subject& subject, const Arithmetic&) {
   Corners corners;
   int most = 0;
   std::vector<EdgeId> worst;
-  for (EdgeId e = 0; e < std::ssize(subject.drawing().paths); ++e) {
+  for (EdgeId e = 0; e < subject.drawing().routed_count(); ++e) {
     corners.trace(subject.line(e));
     if (corners.bends() <= most) continue;
     most = corners.bends();
@@ -86,7 +86,7 @@ Measured max_bends(Subject& subject, const Arithmetic&) {
 Measured total_bends(Subject& subject, const Arithmetic&) {
   Corners corners;
   std::int64_t total = 0;
-  for (EdgeId e = 0; e < std::ssize(subject.drawing().paths); ++e) {
+  for (EdgeId e = 0; e < subject.drawing().routed_count(); ++e) {
     corners.trace(subject.line(e));
     total += corners.bends();
   }
@@ -97,21 +97,27 @@ Measured total_bends(Subject& subject, const Arithmetic&) {
 
 std::span<const Measure> measures() {
   static const Measure table[] = {
-      {"n", "vertices", false, [](Subject& s, const Arithmetic&) { return Measured{Surd(s.graph().n)}; }},
-      {"m", "edges", false, [](Subject& s, const Arithmetic&) { return Measured{Surd(s.graph().m())}; }},
-      {"max_degree", "most edges at a vertex", false, max_degree},
-      {"odd", "vertices of odd degree", false, odd},
-      {"rows", "extent in y, plus 1", true, rows},
-      {"columns", "extent in x, plus 1", true, columns},
-      {"area", "rows times columns", true, area},
-      {"layers", "rows that hold a vertex", true, layers},
-      {"crossings", "times that two edges cross", true, crossings},
-      {"max_bends", "most bends on an edge", true, max_bends},
-      {"total_bends", "bends on all edges", true, total_bends},
-      {"segments", "maximal straight segments that the edges form", true, measure_segments},
-      {"slopes", "distinct slopes", true, measure_slopes},
-      {"ratio", "longest edge over least distance between adjacent vertices", true, measure_ratio, true},
-      {"length_ratio", "longest edge over shortest edge", true, measure_length_ratio, true},
+      {"n",
+       "vertices",
+       [](Subject& s, const Arithmetic&) { return Measured{Surd(s.graph().n)}; },
+       {.of_graph_alone = true}},
+      {"m",
+       "edges",
+       [](Subject& s, const Arithmetic&) { return Measured{Surd(s.graph().m())}; },
+       {.of_graph_alone = true}},
+      {"max_degree", "most edges at a vertex", max_degree, {.of_graph_alone = true}},
+      {"odd", "vertices of odd degree", odd, {.of_graph_alone = true}},
+      {"rows", "extent in y, plus 1", rows, {.counts_grid_lines = true}},
+      {"columns", "extent in x, plus 1", columns, {.counts_grid_lines = true}},
+      {"area", "rows times columns", area, {.counts_grid_lines = true}},
+      {"layers", "rows that hold a vertex", layers},
+      {"crossings", "times that two edges cross", crossings, {.needs_crossings = true}},
+      {"max_bends", "most bends on an edge", max_bends},
+      {"total_bends", "bends on all edges", total_bends},
+      {"segments", "maximal straight segments that the edges form", measure_segments, {.fixes_slopes = true}},
+      {"slopes", "distinct slopes", measure_slopes, {.fixes_slopes = true}},
+      {"ratio", "longest edge over least distance between adjacent vertices", measure_ratio, {}, true},
+      {"length_ratio", "longest edge over shortest edge", measure_length_ratio, {}, true},
   };
   return table;
 }

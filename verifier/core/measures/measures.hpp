@@ -5,6 +5,7 @@
 
 #include "exact/real.hpp"
 #include "subject/subject.hpp"
+#include "subject/traits.hpp"
 
 namespace certidraw {
 
@@ -16,9 +17,10 @@ struct Measured {
 struct Measure {
   std::string_view name;
   std::string_view meaning;
-  bool of_drawing;
+
   /// Throws Undefined where there is no such value.
   Measured (*take)(Subject&, const Arithmetic&);
+  Traits traits;
   bool irrational = false;  ///< reports give it as a decimal
 };
 

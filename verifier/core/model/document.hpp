@@ -22,8 +22,18 @@ struct Limits {
   std::optional<Number> width;
   std::optional<Number> height;
   std::optional<Number> bends;
+  std::optional<std::vector<Point>> points;  ///< each vertex must lie on one of its own
 
   friend bool operator==(const Limits&, const Limits&) = default;
+};
+
+/// A set of vertices that belong together, such as a cluster. A drawing may give it a frame.
+struct Group {
+  Name name;
+  std::string label;
+  int parent = kNone;  ///< the group that holds it; there is no cycle
+
+  friend bool operator==(const Group&, const Group&) = default;
 };
 
 /// Named lists of vertex tuples that a drawer offers as evidence, such as the edges of an augmentation.
@@ -43,8 +53,15 @@ struct Document {
   Limits limits;
   /// A plane embedding without an outer face: each vertex's neighbours in turn. Empty if there is none.
   std::vector<std::vector<Vertex>> rotations;
+  bool directed = false;  ///< each edge runs from its u to its v
+  std::vector<Group> groups;
+  std::vector<int> group_of;  ///< each vertex's innermost group, or kNone; or empty
+  /// The nodes' shapes in a graph that has no drawing yet, as input for a layout. One for each vertex, or
+  /// empty.
+  std::vector<std::optional<Shape>> sizes;
 
   [[nodiscard]] Name name(Vertex v) const { return names.empty() ? Name{std::to_string(v), true} : names[v]; }
+  [[nodiscard]] int group(Vertex v) const { return group_of.empty() ? kNone : group_of[v]; }
   friend bool operator==(const Document&, const Document&) = default;
 };
 

@@ -20,7 +20,8 @@ struct Edge {
   friend auto operator<=>(const Edge&, const Edge&) = default;
 };
 
-/// Undirected. As read from a file it may have loops and repeated edges; recognisers and drawers get none.
+/// Undirected, unless its Document says otherwise. As read from a file it may have loops and repeated edges;
+/// recognisers and drawers get none.
 struct Graph {
   int n = 0;
   std::vector<Edge> edges;

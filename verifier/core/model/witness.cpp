@@ -19,6 +19,18 @@ std::string list(const std::vector<std::int32_t>& items, const char* one, const 
   return text;
 }
 
+bool is_in_decimals(const Document& document) {
+  if (!document.drawing) return false;
+  const auto any_off_grid = [](const std::vector<Point>& points) {
+    return std::any_of(points.begin(), points.end(),
+                       [](const Point& point) { return !point.x.is_integer() || !point.y.is_integer(); });
+  };
+  for (EdgeId e = 0; e < document.drawing->routed_count(); ++e) {
+    if (any_off_grid(document.drawing->path(e))) return true;
+  }
+  return any_off_grid(document.drawing->points());
+}
+
 }  // namespace
 
 std::string show(const Name& name) {
@@ -36,9 +48,35 @@ std::string show(const Name& name) {
   return text + '"';
 }
 
-std::string show(const Point& point) {
-  return fmt::format("({}, {})", point.x.to_string(), point.y.to_string());
+std::string show_decimal(const Number& number) {
+  constexpr int kDigits = 10;
+  constexpr int kLeastPlaces = 3;
+  constexpr int kMostZeros = 6;  // after the point; a smaller number gets an exponent
+  if (number.is_integer()) return number.to_string();
+  const mpq_class size = number.abs().to_mpq();
+  const auto length = [](const mpz_class& z) { return static_cast<long>(z.get_str().size()); };
+  // 10^(magnitude - 1) <= size < 10^magnitude.
+  long magnitude = length(size.get_num()) - length(size.get_den());
+  const Number guess = magnitude < 0 ? 1 / power(10, -magnitude) : power(10, magnitude);
+  if (number.abs() >= guess) ++magnitude;
+  const long places = std::max<long>(kLeastPlaces, kDigits - magnitude);
+  std::string digits = (number.abs() * power(10, places) + Number(1) / 2).floor().to_string();
+  const long exponent = magnitude < -kMostZeros ? std::ssize(digits) - 1 - places : 0;
+  const long shown_places = places + exponent;
+  digits.insert(0, std::max(0L, shown_places + 1 - std::ssize(digits)), '0');
+  digits.insert(digits.size() - shown_places, ".");
+  digits.erase(digits.find_last_not_of('0') + 1);
+  if (digits.back() == '.') digits.pop_back();
+  return (number.sign() < 0 ? "-" : "") + digits + (exponent == 0 ? "" : fmt::format("e{}", exponent));
 }
+
+std::string show(const Number& number) {
+  constexpr std::size_t kLongestFraction = 12;
+  std::string exact = number.to_string();
+  return number.is_positional() || exact.size() > kLongestFraction ? show_decimal(number) : exact;
+}
+
+std::string show(const Point& point) { return fmt::format("({}, {})", show(point.x), show(point.y)); }
 
 std::string show(const Witness& witness, const Document& document) {
   const auto vertex = [&](Vertex v) { return show(document.name(v)); };
@@ -51,7 +89,13 @@ std::string show(const Witness& witness, const Document& document) {
   };
   if (!witness.vertices.empty()) add("", list(witness.vertices, "vertex", "vertices", vertex));
   if (!witness.edges.empty()) add("; ", list(witness.edges, "edge", "edges", edge));
-  if (witness.point) add(" ", "at " + show(*witness.point));
+  const auto group = [&](int g) { return show(document.groups[g].name); };
+  if (!witness.groups.empty()) add("; ", list(witness.groups, "group", "groups", group));
+  if (const auto& at = witness.point; at && (witness.approximate || is_in_decimals(document))) {
+    add(" ", fmt::format("at ({}, {})", show_decimal(at->x), show_decimal(at->y)));
+  } else if (at) {
+    add(" ", "at " + show(*at));
+  }
   if (!witness.detail.empty()) add("; ", witness.detail);
   return witness.kind + parts;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
 #include <optional>
 #include <string>
 #include <vector>
@@ -10,7 +11,18 @@
 namespace certidraw {
 
 enum class Verdict : std::uint8_t { holds, fails, undecided };
-enum class Engine : std::uint8_t { sweep, arrangement };
+/// What finds where the edges of a drawing of points and polylines meet. No verdict depends on the choice.
+enum class Engine : std::uint8_t { sweep, arrangement, pairs, automatic };
+/// Whether a vertex with a shape is that shape, or its centre.
+enum class NodeModel : std::uint8_t { points, shapes };
+
+/// In the order of the enumerators.
+[[nodiscard]] inline std::vector<std::string> engine_names() {
+  return {"sweep", "arrangement", "pairs", "auto"};
+}
+[[nodiscard]] inline const char* to_string(NodeModel model) {
+  return model == NodeModel::points ? "points" : "shapes";
+}
 
 [[nodiscard]] const char* to_string(Verdict verdict);
 
@@ -18,6 +30,8 @@ struct Outcome {
   Verdict verdict = Verdict::undecided;
   std::optional<Witness> witness;  ///< set if the claim fails
   std::string reason;              ///< why it is undecided; or the argument by which a minimum holds
+  std::vector<Witness> others;     ///< further faults, up to VerifyOptions::witness_limit in all
+  std::optional<Witness> place;    ///< where it is undecided, if that has a place
 
   static Outcome holds() { return {Verdict::holds}; }
   static Outcome fails(Witness witness) { return {Verdict::fails, std::move(witness)}; }
@@ -38,11 +52,14 @@ struct Reading {
   double approximate = 0;
   std::string text;  ///< the exact value; or its first digits, if `rounded`
   bool rounded = false;
+  bool infinite = false;  ///< `approximate` is then infinite too, and `text` is "inf"
 };
 
 struct Report {
   std::vector<CheckedClaim> claims;
   std::vector<Reading> measures;
+  std::optional<NodeModel> nodes;     ///< the model used, if the drawing has shapes
+  std::vector<std::string> warnings;  ///< what a verdict may be mistaken for; to be shown with it
 
   /// fails if any claim does, else undecided if any is, else holds.
   [[nodiscard]] Verdict verdict() const;
@@ -51,14 +68,18 @@ struct Report {
 };
 
 struct VerifyOptions {
-  Engine engine = Engine::sweep;
+  Engine engine = Engine::automatic;
   /// If set, the claim `same-graph` comes first: the document shows this graph, by vertex names. Its
   /// drawing, or else its order, is then what `embedding` compares with.
   const Document* reference = nullptr;
   bool measures = false;  ///< fill Report::measures
   /// Past this many the report has `crossings_at_least` in place of `crossings`. Claims count on as needed.
-  std::int64_t crossings_to_count = 20000;
+  std::int64_t crossings_to_count = std::numeric_limits<std::int64_t>::max();
   std::optional<double> time_limit;  ///< seconds for a claim that needs a search; it is then undecided
+  /// Unset: shapes if some edge ends elsewhere than at the centre of a node with a shape, else points.
+  std::optional<NodeModel> nodes;
+  int witness_limit = 1;  ///< the most faults to give for one claim
+  int threads = 0;        ///< for large drawings; 0 for one on each core. No result depends on it
 };
 
 }  // namespace certidraw

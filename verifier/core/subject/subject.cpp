@@ -13,10 +13,11 @@ bool fits(const Document& document) {
   const auto in_range = [&](Edge e) { return e.sorted().u >= 0 && e.sorted().v < graph.n; };
   if (!std::all_of(graph.edges.begin(), graph.edges.end(), in_range)) return false;
   if (!document.drawing) return true;
-  const auto& [points, x2, paths] = *document.drawing;
-  return std::ssize(points) == graph.n && (x2.empty() || std::ssize(x2) == graph.n) &&
-         (paths.empty() || std::ssize(paths) == graph.m()) &&
-         std::none_of(paths.begin(), paths.end(), [](const auto& path) { return path.size() == 1; });
+  const Drawing& drawing = *document.drawing;
+  for (EdgeId e = 0; e < drawing.routed_count(); ++e) {
+    if (drawing.path(e).size() == 1) return false;
+  }
+  return drawing.vertex_count() == graph.n && drawing.routed_count() <= graph.m();
 }
 
 }  // namespace
@@ -35,8 +36,8 @@ const Drawing& Subject::drawing() const {
 }
 
 Survey Subject::survey_of(const Drawing& drawing, const Demand& demand) const {
-  return (options_.engine == Engine::sweep ? survey_by_sweep : survey_by_arrangement)(graph(), drawing,
-                                                                                      demand);
+  return (options_.engine == Engine::arrangement ? survey_by_arrangement : survey_by_sweep)(graph(), drawing,
+                                                                                            demand);
 }
 
 const Survey& Subject::survey() {
@@ -65,13 +66,13 @@ std::optional<std::int64_t> Subject::parameter(std::string_view name) {
 }
 
 std::optional<Witness> malformation(const Graph& graph, const Drawing& drawing) {
-  for (Vertex v = 0; v < std::ssize(drawing.x2); ++v) {
-    if (drawing.right(v) < drawing.points[v].x) return Witness{"reversed-box", {v}, {}, drawing.points[v]};
+  for (Vertex v = 0; v < graph.n && drawing.has_boxes(); ++v) {
+    if (drawing.right(v) < drawing.point(v).x) return Witness{"reversed-box", {v}, {}, drawing.point(v)};
   }
   const auto holds = [&](Vertex v, const Point& end) {
-    return end.y == drawing.points[v].y && drawing.points[v].x <= end.x && end.x <= drawing.right(v);
+    return end.y == drawing.point(v).y && drawing.point(v).x <= end.x && end.x <= drawing.right(v);
   };
-  for (EdgeId e = 0; e < std::ssize(drawing.paths); ++e) {
+  for (EdgeId e = 0; e < drawing.routed_count(); ++e) {
     const Polyline line(graph, drawing, e);
     const auto [u, v] = graph.edges[e];
     if (!holds(u, line.front())) return Witness{"detached-edge", {u}, {e}, line.front()};

@@ -150,10 +150,10 @@ Outcome check_min_rows(Subject& subject) {
   };
   const Drawing& drawing = subject.drawing();
   for (Vertex v = 0; v < subject.graph().n; ++v) {
-    if (!is_on_a_row(drawing.points[v])) return Outcome::fails({"off-grid", {v}, {}, drawing.points[v]});
+    if (!is_on_a_row(drawing.point(v))) return Outcome::fails({"off-grid", {v}, {}, drawing.point(v)});
   }
-  for (EdgeId e = 0; e < std::ssize(drawing.paths); ++e) {
-    for (const Point& point : drawing.paths[e]) {
+  for (EdgeId e = 0; e < drawing.routed_count(); ++e) {
+    for (const Point& point : drawing.path(e)) {
       if (!is_on_a_row(point)) return Outcome::fails({"off-grid", {}, {e}, point});
     }
   }

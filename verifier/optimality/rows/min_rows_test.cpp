@@ -52,10 +52,10 @@ TEST_CASE("a row too many fails, with the rows of a lower drawing") {
 TEST_CASE("squashing or crossing does not pass") {
   CHECK(least(triangle(Number(1) / 2)).witness.value().kind == "off-grid");
   Document crossed = k4(2);
-  crossed.drawing->points = {{0, 0}, {1, 0}, {1, 1}, {0, 1}};
+  crossed.drawing = Drawing{{{0, 0}, {1, 0}, {1, 1}, {0, 1}}};
   CHECK(least(crossed).witness.value().kind == "crossing");
   Document bent = triangle(1);
-  bent.drawing->paths = {{{0, 0}, {1, Number(1) / 2}, {2, 0}}, {}, {}};
+  bent.drawing->set_path(0, {{0, 0}, {1, Number(1) / 2}, {2, 0}});
   CHECK(least(bent).witness.value().kind == "off-grid");
 }
 
@@ -75,7 +75,7 @@ TEST_CASE("it never holds where a lower drawing exists") {
     holding += least(document).verdict == Verdict::holds ? 1 : 0;
     // A lone vertex on a row of its own wastes that row.
     ++document.graph.n;
-    document.drawing->points.push_back({0, -1});
+    document.drawing->add_vertex({0, -1});
     document.certificates["tall-core"] = {{0, 1, 2, 3, document.graph.n - 1}};
     REQUIRE(least(document).verdict == Verdict::fails);
   }

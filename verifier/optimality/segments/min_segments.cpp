@@ -22,7 +22,7 @@ std::int64_t count(const Document& document, const char* measure) {
 /// The segments of one component in the user's drawing.
 std::int64_t segments_drawn(const Component& part, const Drawing& whole) {
   Drawing drawing;
-  for (const Vertex v : part.vertices) drawing.points.push_back(whole.points[v]);
+  for (const Vertex v : part.vertices) drawing.add_vertex(whole.point(v));
   return count({.graph = part.graph, .drawing = std::move(drawing)}, "segments");
 }
 

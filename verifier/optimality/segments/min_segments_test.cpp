@@ -66,7 +66,7 @@ TEST_CASE("crossings and bends do not pass") {
   CHECK(least(drawing_of({{0, 0}, {1, 1}, {0, 1}, {1, 0}}, {{0, 1}, {2, 3}})).witness.value().kind ==
         "crossing");
   Document bent = drawing_of({{0, 0}, {2, 0}}, {{0, 1}});
-  bent.drawing->paths = {{{0, 0}, {1, 1}, {2, 0}}};
+  bent.drawing->set_path(0, {{0, 0}, {1, 1}, {2, 0}});
   CHECK(least(bent).verdict == Verdict::fails);
 }
 
@@ -98,8 +98,8 @@ TEST_CASE("no drawing undercuts a bound, and none holds where a better one exist
     REQUIRE(measure("odd") / 2 + corners <= segments);
     holding += least(document).verdict == Verdict::holds ? 1 : 0;
 
-    document.drawing->points[0].x += Number(1) / 1000;
-    document.drawing->points[0].y += Number(1) / 7919;
+    document.drawing->point(0).x += Number(1) / 1000;
+    document.drawing->point(0).y += Number(1) / 7919;
     if (measure("segments") == segments) continue;
     REQUIRE(least(document).verdict != Verdict::holds);
     ++spoilt;

@@ -67,10 +67,10 @@ class Subdivision {
   Subdivision(const Graph& graph, const Drawing& drawing, std::span<const EdgeId> edges, const Demand& demand)
       : demand_(demand) {
     for (Vertex v = 0; v < graph.n; ++v) {
-      const Site site = site_of(drawing.points[v]);
+      const Site site = site_of(drawing.point(v));
       vertices_at_[site].push_back(v);
       if (drawing.is_box(v))
-        origins_.push_back({site, site_of({drawing.right(v), drawing.points[v].y}), v, true});
+        origins_.push_back({site, site_of({drawing.right(v), drawing.point(v).y}), v, true});
     }
     for (const EdgeId e : edges) add_edge(Polyline(graph, drawing, e), e, graph.edges[e]);
     if (demand.faces) {

@@ -1,0 +1,19 @@
+#pragma once
+
+namespace certidraw {
+
+/// What a registry entry says of its claim or measure. claims/claim.hpp explains each.
+struct Traits {
+  bool of_graph_alone = false;
+  bool needs_embedding = false;
+  bool needs_direction = false;
+  bool needs_crossings = false;
+  bool needs_faces = false;
+  bool counts_grid_lines = false;
+  bool ignores_node_model = false;
+  bool implies_planar = false;
+  bool fixes_rows = false;
+  bool fixes_slopes = false;
+};
+
+}  // namespace certidraw
