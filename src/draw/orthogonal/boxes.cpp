@@ -1,3 +1,18 @@
+// Orthogonal drawings of outer-1-plane graphs with flat boxes, on O(log n) rows (Bulatovic 2020, Theorems 17
+// and 18; docs/proofs/outer-1-planar.md).
+//
+// The uncrossed edges of a maximal supergraph, the *skeleton*, cut it into triangles and quadrangles. A
+// *part* is a side of the skeleton with all that lies beyond it, and its *poles* are that side's ends. It is
+// drawn as a *strip*, with the side as a vertical *rung*, or as a *pocket*, with the side as a U:
+//
+//     first ======================        first ==     == last
+//           |  pockets    | next                |  the rest  |
+//      rung |             | rung                +------------+
+//     last  ======================
+//
+// A strip goes on through one side of its face, and its other sides become pockets. In a pocket the new
+// vertex stays on the poles' row, or is *hung* on a row of its own, between two strips. plan.cpp has made
+// these choices and knows every part's size; the painter only follows them, from the root down.
 #include "draw/orthogonal/boxes.hpp"
 
 #include <algorithm>

@@ -1,3 +1,8 @@
+// Removes bends that the construction did not need.
+//
+// A leaf *slides* back along its edge to the last bend. A vertex of degree 2 whose edges leave it in line
+// slides onto a bend, and makes that turn itself. If other such vertices stand on the corners in between, the
+// whole *train* moves on by one corner. Zigzags are left to compaction.cpp.
 #include "draw/orthogonal/cleanup.hpp"
 
 #include <algorithm>

@@ -1,3 +1,16 @@
+// One-dimensional compaction of an orthogonal drawing, by longest paths among the parts that see each other.
+//
+// Written for the x axis. A *bar* is a maximal connected vertical piece of the drawing, perhaps a single
+// spot, and moves as one. Bars that share a row keep their order, which keeps the embedding. A *jog* is the
+// horizontal piece of a zigzag. It leads from the top of one bar to the foot of another, and vanishes if both
+// get the same column; so jogs link the bars into *chains*:
+//
+//         |                  |
+//     +---+   becomes        |
+//     |                      |
+//
+// The bars are *packed* to the left, each chain in one column if there is room. Then those with more edges to
+// the right than to the left move back, which *shortens* the edges.
 #include "draw/orthogonal/compaction.hpp"
 
 #include <algorithm>
@@ -10,10 +23,6 @@
 namespace certidraw::orthogonal {
 namespace {
 
-/// Written for the x axis. A bar is a maximal connected vertical piece of the drawing, perhaps a single
-/// spot, and moves as one. Bars that share a row keep their order, which keeps the embedding.
-/// A jog is the horizontal piece of a zigzag. It leads from the top of one bar to the foot of another, and
-/// vanishes if both get the same column; so jogs link the bars into chains.
 class Compaction {
  public:
   Compaction(Layout& layout, int Spot::*axis)

@@ -1,3 +1,6 @@
+// Chooses how each face of the skeleton is drawn, by dynamic programming from the leaves of the dual tree.
+//
+// boxes.cpp explains strips, pockets and hung vertices. Every extent here is the room that its painter uses.
 #include "draw/orthogonal/plan.hpp"
 
 #include <algorithm>

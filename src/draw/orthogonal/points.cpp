@@ -1,3 +1,10 @@
+// Turns a drawing with flat boxes into one with points (Bulatovic 2020, Theorems 19 and 20).
+//
+// Rows and columns are *spread* to three times their distance, so that each box has a small grid to itself.
+// The places where its edges leave that grid are its *pattern*, and a *rule* (rules.cpp) gives a point and a
+// *lead* to each of them. An edge with more than 2 bends is *critical*: only rules that add at most one bend
+// to it are allowed. docs/proofs/outer-1-planar.md shows that there always is one, which gives 6 bends where
+// the thesis has 7.
 #include "draw/orthogonal/points.hpp"
 
 #include <algorithm>

@@ -1,3 +1,9 @@
+// Turns a box with up to four edges into a point (Bulatovic 2020, section 4.4).
+//
+// The box is given a spare row above and below, and a spare column at each side. The point may stand anywhere
+// on that patch, and each edge gets a *lead*: a path of at most two bends from the point to its *exit*, where
+// the edge left the patch. A *rule* is a point with disjoint leads for all the exits. The thesis tabulates
+// the cases by hand. We search them once for each *pattern* of exits, and cache the result.
 #include "draw/orthogonal/rules.hpp"
 
 #include <set>

@@ -1,3 +1,12 @@
+// Simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983) of a plane drawing on the grid.
+//
+// The ratio depends on two edges only, so nearly every move would leave it as it is. The cost is therefore a
+// sum: each edge pays for being nearly the longest, and for being nearly the shortest, by a high power of how
+// near it is. The edges that pay most are *critical*, and half the moves are made at them.
+//
+// A *node* is a vertex or a bend, a *chain* the nodes of one edge, and a *piece* the line between two of
+// those. A *sweep* tries about two moves for each edge. A move is first judged by its cost, which is cheap,
+// and only then tested for collisions, exactly.
 #include "draw/polish/anneal.hpp"
 
 #include <algorithm>

@@ -1,3 +1,9 @@
+// Tutte's barycentric layout (1963), for plane graphs that need not be 3-connected.
+//
+// Every edge is a spring, and the equilibrium is one sparse linear system. Tutte's theorem makes it plane if
+// the graph is 3-connected and the outer face is fixed on a convex polygon. So each inner face gets a *ring*
+// of extra nodes, with a spoke to each of its corners, and each corner of the outer face is tied to an
+// *anchor* on a circle. Rings and anchors are then dropped.
 #include "draw/polish/barycentric.hpp"
 
 #include <algorithm>

@@ -1,3 +1,8 @@
+// Embeddings for the search to start from.
+//
+// A series-parallel graph is completed to a 2-tree: an edge, and triangles that each stand on an earlier
+// edge, their *base*, with two new edges, their *legs*. An embedding is then a choice of side and order for
+// the triangles on each base. Putting those that carry most outermost leaves any part inside O(log n) others.
 #include "draw/polish/embeddings.hpp"
 
 #include <algorithm>

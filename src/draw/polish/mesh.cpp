@@ -1,3 +1,9 @@
+// A constrained triangulation of a drawing, kept as a list of darts (half-edges).
+//
+// A sweep from the left triangulates the nodes. Each piece of an edge is then forced in, by flipping the
+// sides that cross it (Sloan 1993); if one of those is itself a piece, the drawing is not plane. Both steps
+// use exact predicates. To *fatten* is to flip helpers as in Lawson's algorithm for the Delaunay
+// triangulation, but judged by the triangles' thickness, since that is what keeps nodes from moving.
 #include "draw/polish/mesh.hpp"
 
 #include <algorithm>

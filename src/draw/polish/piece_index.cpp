@@ -1,3 +1,7 @@
+// Finds what a moved piece of an edge would hit, without looking at the whole drawing.
+//
+// The grid is cut into square cells whose side is a power of two. A piece is listed in every cell that it
+// passes, which floating point finds with a margin; whether two pieces collide is decided on integers.
 #include "draw/polish/piece_index.hpp"
 
 #include <algorithm>

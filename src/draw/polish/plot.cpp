@@ -1,3 +1,4 @@
+// Between the model's drawings, whose numbers are exact and of any size, and *plots* in machine words.
 #include "draw/polish/plot.hpp"
 
 #include <algorithm>

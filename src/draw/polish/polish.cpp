@@ -1,3 +1,8 @@
+// Improves a finished drawing without breaking what is claimed of it.
+//
+// The claims and the drawing's bounding box become the *rules* of a search: see search.cpp. The verifier
+// checks the claims again afterwards, so a rule that is missing here costs the improvement, and never the
+// truth of a claim.
 #include "draw/polish/polish.hpp"
 
 #include <fmt/core.h>

@@ -1,3 +1,14 @@
+// Lowers the edge-length ratio of a mesh in real coordinates, by an interior-point method.
+//
+// The longest and the shortest edge are replaced by *power means*, which are smooth: the *upper* one of the
+// lengths, and the *lower* one of the lengths or of the distances between the edges' ends. Each triangle adds
+// a barrier in its thickness, so no step can make the drawing cross.
+//
+// Every term of the energy is a function of one quantity, such as the logarithm of a length. Gauss–Newton
+// keeps of its Hessian only the square of that quantity's gradient, which is positive semidefinite. An
+// *element* collects the *force* (minus the gradient) and the *stiffness* (that Hessian) of one triangle or
+// edge, as in a finite-element program. A step solves the sparse system of all elements, and is shortened
+// until the energy falls.
 #include "draw/polish/relax.hpp"
 
 #include <algorithm>

@@ -1,3 +1,11 @@
+// The search for a plane grid drawing of low edge-length ratio: the task of the Graph Drawing Contest of 2021
+// and 2022 (Çoban 2022, section 3.4).
+//
+// A *start* is any plane drawing. To *refine* it is to relax it in real coordinates (relax.cpp), round it to
+// the grid (snap.cpp) and anneal it there (anneal.cpp). The *sharpness* of a relaxation runs from 0, where it
+// opens all faces, to 1, where only the ratio counts. Two workers first *explore*, refining one start after
+// another, since the embedding decides most; then both *exploit* the best drawing, refining it again and
+// again.
 #include "draw/polish/search.hpp"
 
 #include <future>

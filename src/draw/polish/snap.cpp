@@ -1,3 +1,8 @@
+// Rounds a mesh to the grid without changing its embedding.
+//
+// Rounding turns some thin triangles over. Those are the *suspects*, and a *repair* moves a corner of one to
+// a nearby grid point, or flips one of its sides. When no triangle is turned over, the mesh is a plane
+// triangulation again, and so the drawing in it is plane.
 #include "draw/polish/snap.hpp"
 
 #include <algorithm>

@@ -1,3 +1,7 @@
+// Sparse Cholesky factorisation (LDLᵀ) by Eigen, in an approximate minimum-degree order.
+//
+// The order is kept for a few factorisations, and the entries are summed straight into the permuted matrix:
+// for the small systems of a search, Eigen's own set-up would cost more than the arithmetic.
 #include "draw/polish/sparse_system.hpp"
 
 #include <algorithm>
