@@ -1,11 +1,10 @@
 #include "certidraw/draw.hpp"
 
 #include "api/conversion.hpp"
-#include "draw/pipeline/choose.hpp"
-#include "draw/pipeline/pipeline.hpp"
-#include "graph/recognise.hpp"
-#include "io/files.hpp"
-#include "io/registry/registry.hpp"
+#include "operations/draw.hpp"
+#include "operations/inspect.hpp"
+#include "operations/read.hpp"
+#include "operations/write.hpp"
 
 namespace certidraw::api {
 namespace {
@@ -16,55 +15,48 @@ Warn into(std::vector<std::string>* warnings) {
   };
 }
 
-std::optional<Style> style_named(const std::string& name) {
-  if (name.empty()) return std::nullopt;
-  for (const Style style : {Style::box, Style::polyline, Style::straight}) {
-    if (name == to_string(style)) return style;
-  }
-  throw Error("there is no style '" + name + "'; try box, polyline or straight");
-}
-
 }  // namespace
 
 Document draw(const Document& graph, const DrawOptions& options, std::vector<std::string>* warnings) {
   return guarded([&] {
-    certidraw::Document input = imported(graph);
-    if (const auto warning = simplify(input)) into(warnings)(*warning);
-    certidraw::DrawOptions ours{
-        .style = style_named(options.style), .time_limit = options.time_limit, .seed = options.seed};
-    const Drawer* named = options.drawer.empty() ? nullptr : &drawer(options.drawer);
-    try {
-      const Choice choice = named ? Choice{named} : choose_drawer(input, ours.style);
-      ours.polish = choice.polish;
-      const Attempt attempt = draw_and_verify(*choice.drawer, input, ours);
-      if (const CheckedClaim* culprit = attempt.report.culprit())
-        throw Error("the drawing is not certified: " + show(*culprit, attempt.document));
-      return exported(attempt.document);
-    } catch (const OutsideClass& refusal) {
-      throw Error(explain_refusal(named, input, refusal.witness));
-    } catch (const NoDrawingFound& failure) {
-      throw Error(failure.what());
-    }
+    operations::DrawRequest request{.drawer = options.drawer.empty() ? nullptr : &drawer(options.drawer),
+                                    .time_limit = options.time_limit,
+                                    .layer_distance = options.layer_distance,
+                                    .iterations = options.iterations,
+                                    .polish = options.polish,
+                                    .warn = into(warnings),
+                                    .warn_of_graph = into(warnings)};
+    if (!options.style.empty()) request.style = operations::style_named(options.style);
+    if (options.seed != DrawOptions().seed) request.seed = options.seed;
+    return exported(operations::draw(imported(graph), request).document);
+  });
+}
+
+Inspection inspect(const Document& graph, std::vector<std::string>* warnings) {
+  return guarded([&] {
+    certidraw::Document document = imported(graph);
+    const Profile profile = operations::inspect(document, into(warnings));
+    Inspection found{.classes = {profile.classes.begin(), profile.classes.end()}};
+    for (const auto& [name, value] : profile.parameters) found.parameters.emplace(name, value);
+    for (const auto& [name, witness] : profile.refusals)
+      found.obstructions.emplace(name, show(witness, document));
+    return found;
   });
 }
 
 std::vector<Document> read(const std::string& path, std::vector<std::string>* warnings) {
+  const auto ours = guarded([&] { return operations::read_all(path, {.warn = into(warnings)}); });
   std::vector<Document> documents;
-  const ReadOptions options{.warn = into(warnings)};
-  guarded([&] {
-    read_documents(path, options, [&](Loaded&& loaded) {
-      if (!loaded.geometry_fault.empty()) options.warn(loaded.geometry_fault);
-      documents.push_back(exported(loaded.document));
-    });
-  });
+  documents.reserve(ours.size());
+  for (const certidraw::Document& document : ours) documents.push_back(exported(document));
   return documents;
 }
 
 void write(const Document& document, const std::string& path, std::vector<std::string>* warnings) {
   guarded([&] {
-    Output output{.warn = into(warnings)};
-    format_for_output(path, "").write(imported(document), output);
-    write_file(path, output.text);
+    operations::Outputs outputs({path}, "", into(warnings));
+    operations::convert(imported(document), outputs);
+    outputs.commit();
   });
 }
 

@@ -1,3 +1,4 @@
+// From the installed types to ours.
 #include "api/conversion.hpp"
 
 #include <fmt/core.h>
@@ -6,6 +7,7 @@
 #include <cmath>
 #include <set>
 
+#include "model/validity.hpp"
 #include "model/witness.hpp"
 
 namespace certidraw::api {
@@ -18,11 +20,15 @@ Number exact(const std::string& text) {
 
 certidraw::Point exact(const Point& point) { return {exact(point.x.text()), exact(point.y.text())}; }
 
+std::vector<certidraw::Point> exact(const std::vector<Point>& points) {
+  std::vector<certidraw::Point> ours;
+  ours.reserve(points.size());
+  for (const Point& point : points) ours.push_back(exact(point));
+  return ours;
+}
+
 std::optional<Number> limit(const std::optional<Coordinate>& value) {
-  if (!value) return std::nullopt;
-  Number number = exact(value->text());
-  if (number < 0 || !number.is_integer()) throw Error("a limit must be a whole number, not " + value->text());
-  return number;
+  return value ? std::optional(exact(value->text())) : std::nullopt;
 }
 
 Vertex vertex(std::size_t index, const Document& document) {
@@ -38,30 +44,66 @@ std::vector<Vertex> vertices(const std::vector<std::size_t>& indices, const Docu
   return list;
 }
 
+int group_index(std::optional<std::size_t> index, const Document& document) {
+  if (index && *index >= document.groups.size())
+    throw Error(fmt::format("there is no group {} among {}", *index, document.groups.size()));
+  return index ? static_cast<int>(*index) : kNone;
+}
+
+/// `seen` has the names of the other nodes, or groups: that is `kinds`.
+Name new_name(Name name, std::set<Name>& seen, const char* kinds) {
+  if (!seen.insert(name).second) throw Error(fmt::format("two {} have the name {}", kinds, show(name)));
+  if (name.is_integer && (!exact(name.text).is_integer() || exact(name.text).to_string() != name.text))
+    throw Error(fmt::format("the name '{}' is no plain integer", name.text));
+  return name;
+}
+
 std::vector<Name> names_of(const std::vector<Node>& nodes) {
   std::vector<Name> names;
   if (std::all_of(nodes.begin(), nodes.end(), [](const Node& node) { return node.name.empty(); }))
     return names;
   std::set<Name> seen;
-  for (const Node& node : nodes) {
-    names.push_back({node.name, node.name_is_integer});
-    if (!seen.insert(names.back()).second) throw Error("two nodes have the name " + show(names.back()));
-    if (node.name_is_integer && (!exact(node.name).is_integer() || exact(node.name).to_string() != node.name))
-      throw Error(fmt::format("the name '{}' is no plain integer", node.name));
-  }
+  names.reserve(nodes.size());
+  for (const Node& node : nodes) names.push_back(new_name({node.name, node.name_is_integer}, seen, "nodes"));
   return names;
 }
 
-bool lists_neighbours(const std::vector<std::vector<Vertex>>& rotations, const Graph& graph) {
-  std::vector<std::multiset<Vertex>> neighbours(graph.n);
-  for (const auto [u, v] : graph.edges) {
-    neighbours[u].insert(v);
-    neighbours[v].insert(u);
+certidraw::Shape imported_shape(const Node::Shape& shape) {
+  // The two lists of kinds are in one order.
+  return {.kind = static_cast<certidraw::Shape::Kind>(shape.kind),
+          .width = exact(shape.width.text()),
+          .height = exact(shape.height.text()),
+          .corners = exact(shape.corners)};
+}
+
+certidraw::Route imported_route(const Document& document, std::size_t e) {
+  if (e >= document.edges.size())
+    throw Error(fmt::format("there is a route for edge {}, but no such edge", e));
+  if (const Edge& edge = document.edges[e]; !edge.bends.empty() || edge.from || edge.to)
+    throw Error(fmt::format("edge {} has a route, and also 'bends', 'from' or 'to'", e));
+  const Document::Route& theirs = document.routes.at(e);
+  certidraw::Route route{.points = exact(theirs.points)};
+  for (const int degree : theirs.degrees) route.degrees.push_back(std::clamp(degree, 0, int{UINT8_MAX}));
+  if (theirs.source_tip) route.source_tip = exact(*theirs.source_tip);
+  if (theirs.target_tip) route.target_tip = exact(*theirs.target_tip);
+  if (const auto fault = contradiction_in(route)) throw Error(fmt::format("edge {}: {}", e, *fault));
+  return route;
+}
+
+/// After the drawing, which takes the frames.
+void import_groups(const Document& document, certidraw::Document& ours) {
+  std::set<Name> seen;
+  for (const Document::Group& group : document.groups) {
+    const int index = static_cast<int>(ours.groups.size());
+    const Name name =
+        group.name.empty() ? Name{std::to_string(index), true} : Name{group.name, group.name_is_integer};
+    ours.groups.push_back({new_name(name, seen, "groups"), group.label, group_index(group.parent, document)});
+    if (group.frame && ours.drawing)
+      ours.drawing->set_frame(index, {exact(group.frame->low), exact(group.frame->high)});
   }
-  return std::equal(rotations.begin(), rotations.end(), neighbours.begin(), neighbours.end(),
-                    [](const auto& listed, const auto& real) {
-                      return std::multiset(listed.begin(), listed.end()) == real;
-                    });
+  if (std::none_of(document.nodes.begin(), document.nodes.end(), [](const Node& node) { return node.group; }))
+    return;
+  for (const Node& node : document.nodes) ours.group_of.push_back(group_index(node.group, document));
 }
 
 Drawing drawing_of(const Document& document) {
@@ -72,9 +114,10 @@ Drawing drawing_of(const Document& document) {
     if (!nodes[v].at) throw Error(fmt::format("node {} has no position, but others have", v));
     drawing.add_vertex(exact(*nodes[v].at));
     if (boxes) drawing.set_right(v, exact(nodes[v].x2.value_or(nodes[v].at->x).text()));
-    if (boxes && drawing.right(v) < drawing.point(v).x) throw Error(fmt::format("node {} has x2 < x", v));
+    if (nodes[v].shape) drawing.set_shape(v, imported_shape(*nodes[v].shape));
   }
   for (std::size_t e = 0; e < document.edges.size(); ++e) {
+    if (document.routes.contains(e)) continue;
     const Edge& edge = document.edges[e];
     const auto end = [&](const std::optional<Point>& given, std::size_t v) {
       if (!given && drawing.is_box(static_cast<Vertex>(v)))
@@ -88,6 +131,8 @@ Drawing drawing_of(const Document& document) {
 
     drawing.set_path(e, std::move(path));
   }
+  for (const auto& [e, route] : document.routes) drawing.set_route(e, imported_route(document, e));
+  drawing.set_y_axis(document.y_axis == Document::YAxis::down ? YAxis::down : YAxis::up);
   return drawing;
 }
 
@@ -113,15 +158,12 @@ certidraw::Document imported(const Document& document) {
   }
   if (std::any_of(nodes.begin(), nodes.end(), [](const Node& node) { return node.at; }))
     ours.drawing = drawing_of(document);
-  if (!document.order.empty()) {
-    ours.order = vertices(document.order, document);
-    if (ours.order->size() != nodes.size() ||
-        std::set(ours.order->begin(), ours.order->end()).size() != nodes.size())
-      throw Error("the order must list every node once");
+  if (!ours.drawing && std::any_of(nodes.begin(), nodes.end(), [](const Node& node) { return node.shape; })) {
+    for (const Node& node : nodes)
+      ours.sizes.push_back(node.shape ? std::optional(imported_shape(*node.shape)) : std::nullopt);
   }
+  if (!document.order.empty()) ours.order = vertices(document.order, document);
   for (const auto& rotation : document.rotations) ours.rotations.push_back(vertices(rotation, document));
-  if (!ours.rotations.empty() && !lists_neighbours(ours.rotations, ours.graph))
-    throw Error("the rotations must list, for each node in turn, exactly its neighbours");
   for (const auto& [name, tuples] : document.certificates) {
     auto& ours_tuples = ours.certificates[name];
     for (const auto& tuple : tuples) ours_tuples.push_back(vertices(tuple, document));
@@ -129,45 +171,11 @@ certidraw::Document imported(const Document& document) {
   ours.claims = document.claims;
   ours.drawer = document.drawer;
   ours.limits = {limit(document.width), limit(document.height), limit(document.bends)};
+  if (document.points) ours.limits.points = exact(*document.points);
+  ours.directed = document.directed;
+  import_groups(document, ours);
+  guarded([&] { require_valid(ours); });
   return ours;
-}
-
-Point exported(const certidraw::Point& point) { return {point.x.to_string(), point.y.to_string()}; }
-
-Document exported(const certidraw::Document& document) {
-  Document theirs{.claims = document.claims, .drawer = document.drawer};
-  const auto& drawing = document.drawing;
-  for (Vertex v = 0; v < document.graph.n; ++v) {
-    Node& node = theirs.nodes.emplace_back();
-    if (!document.names.empty()) {
-      node.name = document.names[v].text;
-      node.name_is_integer = document.names[v].is_integer;
-    }
-    if (!document.labels.empty()) node.label = document.labels[v];
-    if (drawing) node.at = exported(drawing->point(v));
-    if (drawing && drawing->is_box(v)) node.x2 = drawing->right(v).to_string();
-  }
-  for (EdgeId e = 0; e < document.graph.m(); ++e) {
-    const auto [u, v] = document.graph.edges[e];
-    Edge& edge = theirs.edges.emplace_back(Edge{static_cast<std::size_t>(u), static_cast<std::size_t>(v)});
-    if (!drawing) continue;
-    const Polyline line(document.graph, *drawing, e);
-    for (int i = 1; i + 1 < line.size(); ++i) edge.bends.push_back(exported(line[i]));
-    if (drawing->is_box(u) || line.front() != drawing->point(u)) edge.from = exported(line.front());
-    if (drawing->is_box(v) || line.back() != drawing->point(v)) edge.to = exported(line.back());
-  }
-  if (document.order) theirs.order.assign(document.order->begin(), document.order->end());
-  for (const auto& rotation : document.rotations)
-    theirs.rotations.emplace_back(rotation.begin(), rotation.end());
-  for (const auto& [name, tuples] : document.certificates) {
-    auto& their_tuples = theirs.certificates[name];
-    for (const auto& tuple : tuples) their_tuples.emplace_back(tuple.begin(), tuple.end());
-  }
-  const auto& [width, height, bends, points] = document.limits;
-  if (width) theirs.width = width->to_string();
-  if (height) theirs.height = height->to_string();
-  if (bends) theirs.bends = bends->to_string();
-  return theirs;
 }
 
 }  // namespace certidraw::api
