@@ -18,6 +18,8 @@ if(PROJECT_IS_TOP_LEVEL)
   endif()
 endif()
 
+# The Python module links the same objects as the command. The second flag keeps calls direct and inlinable.
+add_compile_options(-fPIC -fno-semantic-interposition)
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # In GCC 12 this misfires on "literal" + std::string.

@@ -6,6 +6,7 @@
 #include <charconv>
 
 #include "model/number.hpp"
+#include "model/suggest.hpp"
 #include "text/text.hpp"
 
 namespace certidraw::cli {
@@ -48,7 +49,9 @@ std::optional<int> Arguments::choice(std::string_view name, const std::vector<st
   if (!has(name)) return std::nullopt;
   const auto found = std::find(choices.begin(), choices.end(), text(name));
   if (found != choices.end()) return static_cast<int>(found - choices.begin());
-  std::string message = fmt::format("{} cannot be {}; try one of:", name, quote(text(name)));
+  const std::string nearest = did_you_mean(text(name), {choices.begin(), choices.end()});
+  std::string message = fmt::format("{} cannot be {}{} one of:", name, quote(text(name)),
+                                    nearest.empty() ? "; try" : nearest + " Or try");
   for (const std::string& known : choices) message += " " + known;
   throw InputError(message);
 }

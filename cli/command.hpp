@@ -59,6 +59,7 @@ struct Command {
 
 [[nodiscard]] Command draw_command();
 [[nodiscard]] Command verify_command();
+[[nodiscard]] Command measure_command();
 [[nodiscard]] Command inspect_command();
 [[nodiscard]] Command generate_command();
 [[nodiscard]] Command check_command();

@@ -1,12 +1,10 @@
 #include "common.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
 
-#include <algorithm>
 #include <set>
 
-#include "io/json.hpp"
+#include "operations/verify.hpp"
 
 namespace certidraw::cli {
 
@@ -81,7 +79,9 @@ std::vector<Option> picture_options() {
 }
 
 PictureOptions picturing(const Arguments& arguments) {
-  return {arguments.has("--true-scale"), arguments.has("--grid"), !arguments.has("--no-labels")};
+  return {.true_scale = arguments.has("--true-scale"),
+          .grid = arguments.has("--grid"),
+          .labels = !arguments.has("--no-labels")};
 }
 
 std::vector<Option> output_options() {
@@ -106,64 +106,41 @@ std::optional<Style> style_of(const Arguments& arguments) {
   return index ? std::optional(static_cast<Style>(*index)) : std::nullopt;
 }
 
-void for_each_graph(const std::string& path, const ReadOptions& options,
-                    const std::function<void(Loaded&, std::int64_t)>& visit) {
-  // Staying one graph behind tells whether there are several, and frees a large file's text before its turn.
-  std::optional<Loaded> held;
-  std::int64_t count = 0;
-  read_documents(path, options, [&](Loaded&& loaded) {
-    if (++count == 1) {
-      held = std::move(loaded);
-      return;
-    }
-    if (count == 2) visit(*held, 1);
-    visit(loaded, count);
-  });
-  if (count == 1) visit(*held, 0);
+std::vector<Option> engine_options() {
+  return {
+      {"--nodes",
+       "MODEL",
+       "shapes or points: whether a node with a size is its shape or its centre; by default shapes if some "
+       "edge is attached at an outline or port",
+       {"shapes", "points"}},
+      {"--engine", "ENGINE", "auto (the default), sweep, pairs or arrangement; no verdict depends on it",
+       engine_names()},
+      {"--threads", "T", "Threads for a large drawing; by default one for each core"},
+      {"--count-crossings", "K", "Stop counting crossings for the measures after this many"},
+      {"--time-limit", "S", "Seconds for a claim that needs a search; it is then undecided"}};
 }
 
-Destinations::Destinations(const std::vector<std::string>& paths, const std::string& format) {
-  for (const std::string& path : paths) {
-    const Format& kind = all_.emplace_back(path, format_for_output(path, format)).format;
-    if (path == "-" && (kind.name == "png" || kind.name == "pdf") && isatty(STDOUT_FILENO) != 0) {
-      throw InputError(fmt::format("{} is not written to a terminal; name a file with -o", kind.name));
-    }
-  }
+VerifyOptions verifying(const Arguments& arguments) {
+  constexpr int kMostThreads = 1024;
+  VerifyOptions options;
+  if (arguments.has("--nodes")) options.nodes = operations::node_model_named(arguments.text("--nodes"));
+  if (arguments.has("--engine")) options.engine = operations::engine_named(arguments.text("--engine"));
+  options.threads = static_cast<int>(arguments.integer("--threads", 1, kMostThreads).value_or(0));
+  options.crossings_to_count =
+      arguments.integer("--count-crossings", 0, INT64_MAX / 8).value_or(options.crossings_to_count);
+  options.time_limit = arguments.seconds("--time-limit");
+  return options;
+}
+
+std::string short_text(const Reading& reading) {
+  const std::string digits = reading.exact ? show(*reading.exact) : reading.text;
+  const bool is_exact =
+      reading.infinite || (!reading.rounded && reading.exact && Number::parse(digits) == reading.exact);
+  return fmt::format("{} {} {}", reading.name, is_exact ? "=" : "≈", reading.rounded ? reading.text : digits);
 }
 
 Destinations::Destinations(const Arguments& arguments)
     : Destinations(arguments.has("--output") ? arguments.all("--output") : std::vector<std::string>{"-"},
                    arguments.text("--to")) {}
-
-bool Destinations::has_picture() const {
-  return std::any_of(all_.begin(), all_.end(),
-                     [](const Destination& to) { return to.format.read == nullptr; });
-}
-
-void Destinations::write(const Document& document, const PictureOptions& picture) {
-  for (Destination& to : all_) {
-    if (written_ && !to.format.many) {
-      throw InputError(
-          fmt::format("there are several graphs, and {} holds one; json, graph6, sparse6 and dot hold many",
-                      to.format.name));
-    }
-    Output output{{}, picture, warn, [&](std::string_view text) { to.file.write(text); }};
-    to.format.write(document, output);
-    to.file.write(output.text);
-  }
-  written_ = true;
-}
-
-void Destinations::write_error(const std::string& message) {
-  std::string line;
-  JsonWriter(line).open('{').key("error").string(message).close('}');
-  for (Destination& to : all_) {
-    if (to.path == "-" && to.format.name == "json") to.file.write(line + '\n');
-  }
-}
-
-void Destinations::commit() {
-  for (Destination& to : all_) to.file.commit();
-}
 
 }  // namespace certidraw::cli

@@ -1,11 +1,11 @@
 #pragma once
 
-#include <deque>
-
 #include "command.hpp"
 #include "draw/pipeline/registry.hpp"
 #include "io/files.hpp"
 #include "io/registry/registry.hpp"
+#include "operations/read.hpp"
+#include "operations/write.hpp"
 
 /// Options and printing that several commands share.
 namespace certidraw::cli {
@@ -37,34 +37,19 @@ template <typename Registry>
 [[nodiscard]] std::vector<Option> output_options();
 [[nodiscard]] Option style_option();
 [[nodiscard]] std::optional<Style> style_of(const Arguments& arguments);
+[[nodiscard]] std::vector<Option> engine_options();
+[[nodiscard]] VerifyOptions verifying(const Arguments& arguments);
 
-/// Visits a file's graphs. `number` counts from 1, and is 0 for a file's only graph.
-void for_each_graph(const std::string& path, const ReadOptions& options,
-                    const std::function<void(Loaded&, std::int64_t number)>& visit);
+/// "rows = 4", "width = 390.11" or "ratio ≈ 1.414".
+[[nodiscard]] std::string short_text(const Reading& reading);
 
-/// Where documents go: each path in the format of its ending, or of `format` if that is set. No file is
-/// touched before `commit`.
-class Destinations {
+/// Outputs whose warnings go to standard error.
+class Destinations : public operations::Outputs {
  public:
-  Destinations(const std::vector<std::string>& paths, const std::string& format);
+  Destinations(const std::vector<std::string>& paths, const std::string& format)
+      : Outputs(paths, format, warn) {}
   /// From -o and --to; standard output without them.
   explicit Destinations(const Arguments& arguments);
-
-  [[nodiscard]] bool has_picture() const;
-  void write(const Document& document, const PictureOptions& picture = {});
-  /// Stands in for a graph that has no result, so that lines on standard output keep their places.
-  void write_error(const std::string& message);
-  void commit();
-
- private:
-  struct Destination {
-    Destination(const std::string& name, const Format& kind) : path(name), format(kind), file(name) {}
-    std::string path;
-    const Format& format;
-    OutputFile file;
-  };
-  std::deque<Destination> all_;
-  bool written_ = false;
 };
 
 }  // namespace certidraw::cli

@@ -5,23 +5,13 @@ namespace {
 
 int run_convert(const Arguments& arguments) {
   Destinations destinations(arguments);
-  for_each_graph(arguments.operands[0], reading(arguments), [&](Loaded& loaded, std::int64_t) {
-    Document& document = loaded.document;
+  operations::read(arguments.operands[0], reading(arguments), [&](Loaded& loaded, std::int64_t) {
     if (arguments.has("--graph-only")) {
-      document.drawing.reset();
-      document.claims.clear();
-      document.drawer.clear();
+      operations::drop_drawing(loaded.document);
     } else if (!loaded.geometry_fault.empty()) {
       warn(loaded.geometry_fault + ". Only the graph is converted");
     }
-    // A picture shows no claim that has not been checked.
-    std::optional<Report> report;
-    if (destinations.has_picture() && document.drawing && !document.claims.empty())
-      report = verify(document, document.claims);
-    PictureOptions picture = picturing(arguments);
-    picture.y_down = loaded.y_down;
-    picture.report = report ? &*report : nullptr;
-    destinations.write(document, picture);
+    operations::convert(loaded.document, destinations, picturing(arguments));
   });
   destinations.commit();
   return kHolds;

@@ -1,22 +1,29 @@
+#include "operations/draw.hpp"
+
 #include <fmt/core.h>
 
 #include "common.hpp"
-#include "draw/pipeline/choose.hpp"
-#include "draw/pipeline/pipeline.hpp"
-#include "graph/recognise.hpp"
 #include "search_options.hpp"
 
 namespace certidraw::cli {
 namespace {
 
-DrawOptions draw_options(const Arguments& arguments) {
-  DrawOptions options;
-  options.style = style_of(arguments);
-  options.time_limit = arguments.seconds("--time-limit");
-  options.layer_distance = arguments.integer("--layer-distance", 1, 1'000'000'000);
-  options.seed = arguments.seed();
-  read_search_options(arguments, options);
-  return options;
+operations::DrawRequest draw_request(const Arguments& arguments) {
+  operations::DrawRequest request;
+  if (arguments.has("--drawer")) request.drawer = &drawer(arguments.text("--drawer"));
+  request.style = style_of(arguments);
+  request.time_limit = arguments.seconds("--time-limit");
+  request.layer_distance = arguments.integer("--layer-distance", 1, 1'000'000'000);
+  if (arguments.has("--seed")) request.seed = arguments.seed();
+  read_search_options(arguments, request);
+  if (request.drawer) (void)offer_for(*request.drawer, request.style);
+  return request;
+}
+
+int exit_code_of(const operations::NotDrawn& failure) {
+  using Cause = operations::NotDrawn::Cause;
+  if (failure.cause == Cause::outside_class) return kBadInput;
+  return failure.cause == Cause::claim_fails ? kFails : kUndecided;
 }
 
 void tell_result(const Attempt& attempt) {
@@ -29,48 +36,34 @@ void tell_result(const Attempt& attempt) {
 }
 
 int run_draw(const Arguments& arguments) {
-  const Drawer* named = arguments.has("--drawer") ? &drawer(arguments.text("--drawer")) : nullptr;
-  const DrawOptions options = draw_options(arguments);
-  if (named) (void)offer_for(*named, options.style);
+  operations::DrawRequest request = draw_request(arguments);
   Destinations destinations(arguments);
+  request.only_pictures = destinations.has_only_pictures();
+  const std::string& path = arguments.operands[0];
   int code = kHolds;
   std::map<std::string, std::int64_t> tally;
-  for_each_graph(arguments.operands[0], reading(arguments), [&](Loaded& loaded, std::int64_t number) {
-    Document& input = loaded.document;
-    const std::string where =
-        arguments.operands[0] + (number == 0 ? ": " : fmt::format(": graph {}: ", number));
-    const auto give_up = [&](int why, const std::string& message) {
-      tell(where + message);
-      if (number != 0) destinations.write_error(message);
-      code = worse(code, why);
+  operations::read(path, reading(arguments), [&](Loaded& loaded, std::int64_t number) {
+    const bool is_alone = number == 0;
+    const std::string where = operations::place_of(path, number) + ": ";
+    std::optional<WatchedSearch> watch;
+    request.warn_of_graph = [&](const std::string& warning) { warn(where + warning); };
+    request.warn = warn;
+    request.before_drawing = [&](const Choice& choice, DrawOptions& options) {
+      if (!request.drawer && is_alone)
+        tell(fmt::format("using {}, since {}", choice.drawer->name, choice.reason));
+      if (searches(*choice.drawer, options)) watch.emplace(options, is_alone);
     };
-    if (const auto warning = simplify(input)) warn(where + *warning);
-    const Drawer* chosen = named;
-    DrawOptions these = options;
     try {
-      if (!chosen) {
-        const Choice choice = choose_drawer(input, options.style, options.polish);
-        chosen = choice.drawer;
-        these.polish = choice.polish;
-        if (number == 0) tell(fmt::format("using {}, since {}", chosen->name, choice.reason));
-      }
-      std::optional<WatchedSearch> watch;
-      if (searches(*chosen, these)) watch.emplace(these, number == 0);
-      const Attempt attempt = draw_and_verify(*chosen, input, these);
-      if (const CheckedClaim* culprit = attempt.report.culprit()) {
-        return give_up(exit_code(culprit->outcome.verdict),
-                       fmt::format("the drawing of {} is not certified, and so not written: {}", chosen->name,
-                                   show(*culprit, attempt.document)));
-      }
+      const Attempt attempt = operations::draw(std::move(loaded.document), request);
       PictureOptions picture = picturing(arguments);
       picture.report = &attempt.report;
       destinations.write(attempt.document, picture);
-      if (number == 0) tell_result(attempt);
-      if (number != 0) ++tally[attempt.document.drawer];
-    } catch (const OutsideClass& refusal) {
-      give_up(kBadInput, explain_refusal(named, input, refusal.witness));
-    } catch (const NoDrawingFound& failure) {
-      give_up(kUndecided, failure.what());
+      if (is_alone) tell_result(attempt);
+      if (!is_alone) ++tally[attempt.document.drawer];
+    } catch (const operations::NotDrawn& failure) {
+      tell(where + failure.what());
+      if (!is_alone) destinations.write_error(failure.what());
+      code = worse(code, exit_code_of(failure));
     }
   });
   for (const auto& [name, count] : tally)

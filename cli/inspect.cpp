@@ -1,9 +1,8 @@
 #include <fmt/core.h>
 
 #include "common.hpp"
-#include "draw/pipeline/pipeline.hpp"
-#include "graph/classes/profile.hpp"
 #include "io/report_json.hpp"
+#include "operations/inspect.hpp"
 
 namespace certidraw::cli {
 namespace {
@@ -48,10 +47,10 @@ int run_inspect(const Arguments& arguments) {
   int code = kHolds;
   for (const std::string& path : arguments.operands) {
     try {
-      for_each_graph(path, options, [&](Loaded& loaded, std::int64_t number) {
-        const std::string where = number == 0 ? path : fmt::format("{}: graph {}", path, number);
-        if (const auto warning = simplify(loaded.document)) warn(where + ": " + *warning);
-        const Profile profile = profile_of(loaded.document);
+      operations::read(path, options, [&](Loaded& loaded, std::int64_t number) {
+        const std::string where = operations::place_of(path, number);
+        const Profile profile = operations::inspect(
+            loaded.document, [&](const std::string& warning) { warn(where + ": " + warning); });
         print(arguments.has("--json")
                   ? profile_json(path, loaded.document, profile, arguments.has("--why"))
                   : profile_text(where, loaded.document, profile, arguments.has("--why")));

@@ -33,6 +33,10 @@ std::string list_text() {
                         entry.source);
     for (const Offer& offer : entry.offers)
       text += fmt::format("    {:<26}{}\n", to_string(offer.style), comma_list(offer.claims));
+    std::vector<const char*> options;
+    options.reserve(entry.options.size());
+    for (const DrawOption option : entry.options) options.push_back(to_string(option));
+    if (!options.empty()) text += fmt::format("    {:<26}{}\n", "options", comma_list(options));
   }
   for_each_glossary([&](const char* heading, const auto& registry) {
     text += fmt::format("\n{}\n", heading);
@@ -72,7 +76,9 @@ std::string list_json() {
         .strings(entry.offers[0].claims);
     json.key("styles").open('{');
     for (const Offer& offer : entry.offers) json.key(to_string(offer.style)).strings(offer.claims);
-    json.close('}').close('}');
+    json.close('}').key("options").open('[');
+    for (const DrawOption option : entry.options) json.string(to_string(option));
+    json.close(']').close('}');
   }
   json.close(']');
   for_each_glossary([&](const char* heading, const auto& registry) {

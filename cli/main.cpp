@@ -1,19 +1,21 @@
-#include <gmp.h>
-
 #include <CLI/CLI.hpp>
 #include <csignal>
 #include <cstdio>
 
 #include "common.hpp"
 #include "draw/memory.hpp"
+#include "memory_guard.hpp"
 #include "model/error.hpp"
+#include "model/suggest.hpp"
+#include "text/text.hpp"
 
 namespace certidraw::cli {
 namespace {
 
 std::vector<Command> commands() {
-  return {draw_command(),  verify_command(), inspect_command(),  generate_command(), check_command(),
-          merge_command(), bounds_command(), theorems_command(), convert_command(),  list_command()};
+  return {draw_command(),     verify_command(),  measure_command(), inspect_command(),
+          generate_command(), check_command(),   merge_command(),   bounds_command(),
+          theorems_command(), convert_command(), list_command()};
 }
 
 void declare(CLI::App& app, const Command& command, Arguments& arguments) {
@@ -47,6 +49,28 @@ void declare(CLI::App& app, const Command& command, Arguments& arguments) {
   }
 }
 
+/// Throws InputError if the first word that the parser had no use for is no command, or no option of its
+/// command.
+void refuse_unknown_word(const CLI::App& app, const std::vector<Command>& all) {
+  const std::vector<std::string> unused = app.remaining(true);
+  if (unused.empty()) return;
+  const std::string word = unused[0].substr(0, unused[0].find('='));
+  const auto given = std::find_if(all.begin(), all.end(),
+                                  [&](const Command& command) { return app.got_subcommand(command.name); });
+  std::vector<std::string_view> names{"--help"};
+  if (given == all.end()) {
+    names.emplace_back("--version");
+    for (const Command& command : all) names.emplace_back(command.name);
+  } else if (word.starts_with('-') && word != "-") {
+    for (const Option& option : given->options) names.emplace_back(option.name);
+  } else {
+    return;
+  }
+  const std::string nearest = did_you_mean(word, names);
+  throw InputError((given == all.end() ? "there is no command " : given->name + " has no option ") +
+                   quote(word) + (nearest.empty() ? "; see --help" : nearest));
+}
+
 int dispatch(int count, char** words) {
   const std::vector<Command> all = commands();
   const std::string_view first = count > 1 ? words[1] : "";
@@ -68,6 +92,7 @@ int dispatch(int count, char** words) {
   try {
     app.parse(count, words);
   } catch (const CLI::ParseError& error) {
+    if (error.get_exit_code() != 0) refuse_unknown_word(app, all);
     return app.exit(error) == 0 ? kHolds : kBadInput;
   }
   for (std::size_t i = 0; i < all.size(); ++i) {
@@ -77,23 +102,12 @@ int dispatch(int count, char** words) {
   return kBadInput;
 }
 
-constexpr const char* kNoMemory = "certidraw: there is not enough memory for this input\n";
-
-/// GMP cannot pass on an exception, and would abort.
-void* or_exit(void* memory) {
-  if (memory != nullptr) return memory;
-  std::fputs(kNoMemory, stderr);
-  std::_Exit(kBadInput);
-}
-
 }  // namespace
 }  // namespace certidraw::cli
 
 int main(int count, char** words) {
   using namespace certidraw::cli;
-  mp_set_memory_functions(
-      [](std::size_t size) { return or_exit(std::malloc(size)); },
-      [](void* old, std::size_t, std::size_t size) { return or_exit(std::realloc(old, size)); }, nullptr);
+  const MemoryGuard guard;
   certidraw::keep_freed_memory();
   // A write past the limit on a file's size then fails with an error, and leaves no temporary file. Unlike
   // ignoring the signal, a handler is not passed on to the programs that we start.
@@ -105,10 +119,11 @@ int main(int count, char** words) {
   } catch (const certidraw::InputError& error) {
     tell(error.what());
     return kBadInput;
-  } catch (const std::bad_alloc&) {
-    std::fputs(kNoMemory, stderr);
-    return kBadInput;
   } catch (const std::exception& error) {
+    if (is_out_of_memory(error)) {
+      tell(kNoMemory);
+      return kBadInput;
+    }
     tell(std::string("a fault in certidraw; please report it with the input: ") + error.what());
     return kOurFault;
   }

@@ -10,8 +10,6 @@
 namespace certidraw::cli {
 namespace {
 
-constexpr std::string_view kSearchingDrawer = "planar-ratio";
-
 std::atomic<bool> search_interrupted;
 
 /// In the order of Objective.
@@ -28,19 +26,25 @@ std::vector<Option> search_options() {
            "For planar-ratio and --polish: a budget in place of time, so that results repeat"}};
 }
 
-void read_search_options(const Arguments& arguments, DrawOptions& options) {
-  options.polish = arguments.has("--polish") ? Polish::objective : Polish::none;
-  options.objective = static_cast<Objective>(arguments.choice("--objective", objective_names()).value_or(0));
-  options.iterations = arguments.integer("--iterations", 0, 1'000'000'000'000);
-  for (const char* name : {"--objective", "--iterations"}) {
-    if (arguments.has(name) && !arguments.has("--polish") && arguments.text("--drawer") != kSearchingDrawer) {
-      throw InputError(fmt::format("{} needs --drawer {} or --polish", name, kSearchingDrawer));
+void read_search_options(const Arguments& arguments, operations::DrawRequest& request) {
+  request.polish = arguments.has("--polish");
+  if (arguments.has("--objective"))
+    request.objective = operations::objective_named(arguments.text("--objective"));
+  request.iterations = arguments.integer("--iterations", 0, 1'000'000'000'000);
+  for (const DrawOption option : {DrawOption::objective, DrawOption::iterations}) {
+    if (!arguments.has(to_string(option)) || request.polish ||
+        (request.drawer && request.drawer->takes(option)))
+      continue;
+    std::string takers;
+    for (const Drawer& entry : drawers()) {
+      if (entry.takes(option)) takers += fmt::format("--drawer {} or ", entry.name);
     }
+    throw InputError(fmt::format("{} needs {}--polish", to_string(option), takers));
   }
 }
 
 bool searches(const Drawer& drawer, const DrawOptions& options) {
-  return drawer.name == kSearchingDrawer || options.polish == Polish::objective;
+  return drawer.takes(DrawOption::iterations) || options.polish == Polish::objective;
 }
 
 WatchedSearch::WatchedSearch(DrawOptions& options, bool talks) {

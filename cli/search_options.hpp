@@ -4,6 +4,7 @@
 
 #include "command.hpp"
 #include "draw/pipeline/registry.hpp"
+#include "operations/draw.hpp"
 
 /// What `draw` needs for planar-ratio and --polish.
 namespace certidraw::cli {
@@ -11,7 +12,7 @@ namespace certidraw::cli {
 [[nodiscard]] std::vector<Option> search_options();
 
 /// Sets the objective, the iterations and polishing. Throws InputError if nothing would use them.
-void read_search_options(const Arguments& arguments, DrawOptions& options);
+void read_search_options(const Arguments& arguments, operations::DrawRequest& request);
 
 /// While it lives, Ctrl-C ends the search and not the program; a second one ends the program.
 class WatchedSearch {

@@ -1,10 +1,9 @@
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "claims/named.hpp"
 #include "common.hpp"
 #include "io/report_json.hpp"
+#include "operations/verify.hpp"
 #include "optimality/rows/min_rows.hpp"
 
 namespace certidraw::cli {
@@ -14,8 +13,7 @@ std::string as_text(const Report& report, const Document& document, std::int64_t
   std::vector<std::string> parts;
   parts.reserve(report.claims.size() + 1);
   for (const CheckedClaim& claim : report.claims) parts.push_back(show(claim, document));
-  for (const Reading& reading : report.measures)
-    parts.push_back(fmt::format("{} {} {}", reading.name, reading.rounded ? "≈" : "=", reading.text));
+  for (const Reading& reading : report.measures) parts.push_back(short_text(reading));
   std::string text = number == 0 ? "" : fmt::format("graph {}: ", number);
   for (const std::string& part : parts) text += part + (number == 0 || &part == &parts.back() ? "\n" : "; ");
   return text;
@@ -35,8 +33,8 @@ std::vector<Loaded> read_references(const Arguments& arguments) {
     throw InputError("only one file can be standard input");
   ReadOptions options = reading(arguments);
   options.format = arguments.text("--graph-format");
-  read_documents(arguments.text("--graph"), options,
-                 [&](Loaded&& loaded) { references.push_back(std::move(loaded)); });
+  operations::read(arguments.text("--graph"), options,
+                   [&](Loaded& loaded, std::int64_t) { references.push_back(std::move(loaded)); });
   return references;
 }
 
@@ -50,49 +48,39 @@ void export_formula(const Arguments& arguments, const Document& document, std::i
 
 int run_verify(const Arguments& arguments) {
   for (const std::string& claim : arguments.all("--claim")) require_valid_claim(claim);
-  VerifyOptions options;
-  options.engine = static_cast<Engine>(arguments.choice("--engine", {"sweep", "arrangement"}).value_or(0));
+  VerifyOptions options = verifying(arguments);
   options.measures = arguments.has("--json") || arguments.has("--measures");
-  options.crossings_to_count =
-      arguments.integer("--count-crossings", 0, INT64_MAX / 8).value_or(options.crossings_to_count);
-  options.time_limit = arguments.seconds("--time-limit");
   const std::string& path = arguments.operands[0];
   const std::string picture_path = arguments.text("--picture");
   const bool endless =
       extension_of(picture_path).empty() || format_for_output(picture_path, "").read != nullptr;
   Destinations pictures(arguments.all("--picture"), endless ? "svg" : "");
+  if (pictures.has_picture()) options.witness_limit = operations::kFaultsInPicture;
   const std::vector<Loaded> references = read_references(arguments);
 
   int code = kHolds;
   std::int64_t count = 0;
   bool pictured = false;
-  for_each_graph(path, reading(arguments), [&](Loaded& loaded, std::int64_t number) {
+  operations::read(path, reading(arguments), [&](Loaded& loaded, std::int64_t number) {
     require_sound_geometry(loaded);
     const Document& document = loaded.document;
-    std::vector<std::string> claims = arguments.has("--claim") ? arguments.all("--claim") : document.claims;
-    if (claims.empty()) claims = {"planar"};
-    if (!references.empty()) {
-      if (references.size() > 1 && count == std::ssize(references))
-        throw InputError(path + " has more graphs than the file of --graph");
-      const Loaded& reference = references[references.size() == 1 ? 0 : count];
-      const auto is_embedding = [](const std::string& claim) { return trim(claim) == "embedding"; };
-      if (std::any_of(claims.begin(), claims.end(), is_embedding)) require_sound_geometry(reference);
-      options.reference = &reference.document;
-    }
+    if (references.size() > 1 && count == std::ssize(references))
+      throw InputError(path + " has more graphs than the file of --graph");
+    const Loaded* reference = references.empty() ? nullptr : &references[references.size() == 1 ? 0 : count];
     ++count;
+    const std::string where = operations::place_of(path, number) + ": ";
     Report report;
     try {
-      report = verify(document, claims, options);
+      report = operations::verify(loaded, arguments.all("--claim"), reference, options);
     } catch (const InputError& error) {
-      throw InputError(
-          fmt::format("{}: {}{}", path, number == 0 ? "" : fmt::format("graph {}: ", number), error.what()));
+      throw InputError(where + error.what());
     }
+    for (const std::string& warning : report.warnings) warn(number == 0 ? warning : where + warning);
     print(arguments.has("--json") ? as_json(report, document) : as_text(report, document, number));
     export_formula(arguments, document, number);
     code = worse(code, exit_code(report.verdict()));
     if (pictured || (number != 0 && report.verdict() == Verdict::holds)) return;
     PictureOptions picture = picturing(arguments);
-    picture.y_down = loaded.y_down;
     picture.report = &report;
     pictures.write(document, picture);
     pictured = true;
@@ -117,18 +105,13 @@ Command verify_command() {
                {"--graph", "FILE",
                 "Also check that the drawing shows this graph; its drawing or order fixes the embedding"},
                {"--graph-format", "FORMAT", "The format of that file", format_names(false)},
-               {"--engine",
-                "ENGINE",
-                "sweep (the default) or arrangement: two that share no code of ours",
-                {"sweep", "arrangement"}},
                {"--json", "", "Print a line of JSON for each drawing, with its measures"},
                {"--measures", "", "Also print the measures"},
-               {"--count-crossings", "K", "Count this many crossings for the measures; 20000 by default"},
-               {"--time-limit", "S", "Seconds for a claim that needs a search; it is then undecided"},
                {"--dimacs", "OUT", "Write the formula for a planar drawing on one row fewer"},
                {"--drat", "OUT", "Write a proof that this formula has no model, which confirms min-rows"},
                {"--picture", "OUT",
                 "A picture with the witnesses marked; of several drawings, the first that does not pass"}},
+              engine_options(),
               picture_options(),
               read_options()}),
       {"verify drawing.json", "verify layout.gml --claim planar --claim 'ratio <= 2' --picture witness.svg"},

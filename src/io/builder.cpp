@@ -162,9 +162,10 @@ void Builder::finish(bool y_down) && {
   }
   if (!document_.labels.empty()) document_.labels.resize(document_.graph.n);
 
+  drawing_.set_y_axis(y_down ? YAxis::down : YAxis::up);
   if (is_drawn() && geometry_fault_.empty()) document_.drawing = std::move(drawing_);
   slots_ = {};
-  receiver_.take({std::move(document_), std::move(geometry_fault_), y_down});
+  receiver_.take({std::move(document_), std::move(geometry_fault_)});
 }
 
 }  // namespace certidraw

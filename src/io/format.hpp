@@ -26,7 +26,6 @@ struct Loaded {
   /// Why the file's geometry is no drawing that we can check, such as a curved edge. The document then has
   /// no drawing.
   std::string geometry_fault;
-  bool y_down = false;  ///< the format's y grows downwards, which matters to pictures only
 };
 
 /// What a reader gets besides the text. It throws ParseError for bad input.

@@ -24,6 +24,15 @@ void write_json(JsonWriter& json, const Witness& witness, const Document& docume
   }
   if (witness.point) json.key("point").open('[').number(witness.point->x).number(witness.point->y).close(']');
   if (!witness.detail.empty()) json.key("detail").string(witness.detail);
+  if (!witness.groups.empty()) {
+    json.key("groups").open('[');
+    for (const int group : witness.groups) {
+      const Name& name = document.groups[group].name;
+      name.is_integer ? json.raw(name.text) : json.string(name.text);
+    }
+    json.close(']');
+  }
+  if (witness.approximate) json.key("approximate").boolean(true);
   json.close('}');
 }
 
@@ -43,11 +52,19 @@ void write_json(JsonWriter& json, const Report& report, const Document& document
     json.open('{').key("claim").string(claim).key("verdict").string(to_string(outcome.verdict));
     if (outcome.witness) write_json(json.key("witness"), *outcome.witness, document);
     if (!outcome.reason.empty()) json.key("reason").string(outcome.reason);
+    if (outcome.place) write_json(json.key("place"), *outcome.place, document);
     json.close('}');
   }
-  json.close(']').key("measures").open('{');
+  write_measures(json.close(']'), report);
+  json.close('}');
+}
+
+void write_measures(JsonWriter& json, const Report& report) {
+  json.key("measures").open('{');
   for (const Reading& reading : report.measures) write_json(json.key(reading.name), reading);
-  json.close('}').close('}');
+  json.close('}');
+  if (report.nodes) json.key("nodes").string(to_string(*report.nodes));
+  if (!report.warnings.empty()) json.key("warnings").strings(report.warnings);
 }
 
 }  // namespace certidraw

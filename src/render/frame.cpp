@@ -37,7 +37,8 @@ double lines_in_use(std::vector<double> values, double apart) {
 
 }  // namespace
 
-Frame::Frame(const Drawing& drawing, const PictureOptions& options) : y_down_(options.y_down) {
+Frame::Frame(const Drawing& drawing, const PictureOptions& options)
+    : y_down_(drawing.y_axis() == YAxis::down) {
   if (drawing.points().empty()) return;
   Point low = drawing.point(0);
   Point high = low;

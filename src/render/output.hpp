@@ -14,7 +14,6 @@ struct PictureOptions {
   bool true_scale = false;  ///< never stretch one axis
   bool grid = false;
   bool labels = true;
-  bool y_down = false;
   const Report* report = nullptr;    ///< its claims are listed, and their witnesses marked
   const Witness* witness = nullptr;  ///< also marked: an obstruction, say
 };

@@ -69,8 +69,9 @@ Choice choose_construction(const Document& input, std::optional<Style> style, bo
 
 }  // namespace
 
-Choice choose_drawer(const Document& input, std::optional<Style> style, Polish polish) {
-  Choice choice = choose_construction(input, style, polish != Polish::none);
+Choice choose_drawer(const Document& input, const Wishes& wishes) {
+  const Polish polish = wishes.polish;
+  Choice choice = choose_construction(input, wishes.style, polish != Polish::none);
   // The shift method leaves thin triangles under a few long edges.
   choice.polish = polish == Polish::none && choice.drawer->name == "planar-shift" ? Polish::picture : polish;
   if (input.limits != Limits{})
@@ -86,7 +87,7 @@ std::string explain_refusal(const Drawer* drawer, const Document& input, const W
   std::string message =
       fmt::format("{} takes the class {}, and refuses this input: {}", drawer->name, drawer->classes[0], why);
   try {
-    const Drawer* other = choose_drawer({.graph = input.graph, .order = input.order}, std::nullopt).drawer;
+    const Drawer* other = choose_drawer({.graph = input.graph, .order = input.order}).drawer;
     if (other != drawer) message += fmt::format("\n  try --drawer {}", other->name);
   } catch (const OutsideClass&) {
     message += "\n  no drawer takes this graph: it is not planar";

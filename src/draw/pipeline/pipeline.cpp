@@ -1,3 +1,5 @@
+// Runs a drawer under the verifier's eye: draw, perhaps polish, collect the claims, verify. No drawing leaves
+// here without its report, and no refusal without a checked obstruction.
 #include "draw/pipeline/pipeline.hpp"
 
 #include <fmt/core.h>
@@ -5,6 +7,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "claims/claim.hpp"
 #include "claims/obstruction.hpp"
 #include "draw/pipeline/given_order.hpp"
 #include "draw/pipeline/renumber.hpp"
@@ -24,15 +27,19 @@ Drawn run(const Drawer& drawer, const Document& input, const DrawOptions& option
   }
 }
 
-bool promises(const Offer& offer, std::string_view claim) {
-  return std::find(offer.claims.begin(), offer.claims.end(), claim) != offer.claims.end();
+/// Whether the offer has a claim for which `question`, such as Claim::implies_planar, is true.
+bool promises(const Offer& offer, bool (Claim::*question)() const) {
+  return std::any_of(offer.claims.begin(), offer.claims.end(),
+                     [&](const std::string& claim) { return (Claim(claim).*question)(); });
 }
 
 /// A drawer that keeps embeddings is given that of the input's drawing, unless the input has an order.
 Drawn run_on_given_embedding(const Drawer& drawer, const Offer& offer, const Document& input,
                              const DrawOptions& options) {
-  if (input.order || !input.drawing || !promises(offer, "embedding")) return run(drawer, input, options);
-  auto found = order_of_drawing(input, !promises(offer, "planar"));
+  if (input.order || !input.drawing || !input.drawing->is_plain() ||
+      !promises(offer, &Claim::needs_embedding))
+    return run(drawer, input, options);
+  auto found = order_of_drawing(input, !promises(offer, &Claim::implies_planar));
   if (const auto* reason = std::get_if<std::string>(&found)) {
     Drawn drawn = run(drawer, input, options);
     drawn.notes.push_back("the embedding of the given drawing cannot be kept, so another is chosen; " +
@@ -59,7 +66,7 @@ bool take_polished(Attempt& attempt, const DrawOptions& options, const std::vect
   std::swap(output.drawing, polished.drawing);
   attempt.report = verify(output, claims, verify_options);
   const CheckedClaim* culprit = attempt.report.culprit();
-  if (culprit == nullptr || culprit->claim.find_first_of("<=>") == std::string::npos) return true;
+  if (culprit == nullptr || !Claim(culprit->claim).is_comparison()) return true;
   attempt.notes.back() = fmt::format("not polished: that would break the claim '{}'", culprit->claim);
   std::swap(output.drawing, polished.drawing);
   return false;
@@ -123,14 +130,17 @@ Attempt draw_and_verify(const Drawer& drawer, const Document& input, DrawOptions
   Document& output = attempt.document;
   output.certificates = std::move(drawn.certificates);
   output.limits = input.limits;
+  output.directed = input.directed;
+  output.groups = input.groups;
+  output.group_of = input.group_of;
   for (const std::string& claim : offer.claims) {
-    if (input.graph.n >= 3 || claim.find_first_of("<=>") == std::string::npos) output.claims.push_back(claim);
+    if (input.graph.n >= 3 || !Claim(claim).is_comparison()) output.claims.push_back(claim);
   }
   output.claims.insert(output.claims.end(), drawn.claims.begin(), drawn.claims.end());
   if (drawn.keeps_rotations) {
     output.rotations = input.rotations;
     output.claims.emplace_back("embedding");
-  } else if (!input.rotations.empty() || (input.order && !promises(offer, "embedding"))) {
+  } else if (!input.rotations.empty() || (input.order && !promises(offer, &Claim::needs_embedding))) {
     attempt.notes.push_back(fmt::format("{} does not keep the embedding that the input's {}", drawer.name,
                                         input.order ? "order fixes" : "rotations fix"));
   }

@@ -256,7 +256,7 @@ TEST_CASE("polishing keeps every drawer's claims, and helps those that leave roo
 
 TEST_CASE("the default picture of a planar graph is evened out") {
   const Document input{contest_instance("delaunay", 100, 0, 0).graph};
-  const Choice choice = choose_drawer(input, std::nullopt);
+  const Choice choice = choose_drawer(input);
   const Document plain = certified(choice.drawer->name, input, {}).document;
   CHECK(10 * measure(certified(choice.drawer->name, input, {.polish = choice.polish}).document) <
         measure(plain));

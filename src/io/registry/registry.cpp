@@ -6,6 +6,7 @@
 
 #include "io/files.hpp"
 #include "io/formats.hpp"
+#include "model/suggest.hpp"
 #include "render/pictures.hpp"
 #include "text/text.hpp"
 
@@ -14,16 +15,20 @@ namespace {
 
 const Format& format_named(std::string_view name, bool to_write) {
   std::string known;
+  std::vector<std::string_view> names;
   const std::string lower = lower_case(name);
   for (const Format& format : formats()) {
     if (to_write ? format.write == nullptr : format.read == nullptr) continue;
     const auto& endings = format.extensions;
     if (format.name == lower || std::find(endings.begin(), endings.end(), lower) != endings.end())
       return format;
+    names.push_back(format.name);
     known += fmt::format(" {}", format.name);
   }
-  throw InputError(fmt::format("the format {} cannot be {}; try one of:{}", quote(name),
-                               to_write ? "written" : "read", known));
+  const std::string nearest = did_you_mean(lower, names);
+  throw InputError(fmt::format("the format {} cannot be {}{} one of:{}", quote(name),
+                               to_write ? "written" : "read", nearest.empty() ? "; try" : nearest + " Or try",
+                               known));
 }
 
 }  // namespace
