@@ -1,18 +1,46 @@
 #include "draw/area/triangulate.hpp"
 
-#include <unordered_set>
+#include <bit>
+#include <cstdint>
 
 #include "graph/connectivity.hpp"
 
 namespace certidraw {
 namespace {
 
+/// A set of edges in one flat table, with linear probing: a look-up costs one cache miss, and an edge no
+/// allocation.
+class EdgeTable {
+ public:
+  explicit EdgeTable(std::size_t most_edges)
+      : slots_(std::bit_ceil(most_edges + most_edges / 4 + 2), kFree) {}
+
+  /// False if it was there already.
+  bool insert(Edge edge) {
+    constexpr std::uint64_t kGoldenRatio = 0x9e3779b97f4a7c15;
+    const auto [low, high] = edge.sorted();
+    const std::uint64_t key = static_cast<std::uint64_t>(low) << 32 | static_cast<std::uint64_t>(high);
+    const std::size_t mask = slots_.size() - 1;
+    std::size_t at = key * kGoldenRatio >> std::countl_zero(std::uint64_t{mask});
+    for (; slots_[at] != kFree; at = (at + 1) & mask) {
+      if (slots_[at] == key) return false;
+    }
+    slots_[at] = key;
+    return true;
+  }
+
+ private:
+  static constexpr std::uint64_t kFree = 0;  // the key of a loop
+  std::vector<std::uint64_t> slots_;
+};
+
 /// A plane graph that takes new edges. Darts 2e and 2e + 1 are the two directions of edge e.
 class PlaneGraph {
  public:
   explicit PlaneGraph(const Rotations& plane)
-      : graph_{static_cast<int>(plane.start.size()) - 1}, any_(graph_.n, kNone) {
-    joined_.reserve(3 * any_.size());
+      : graph_{static_cast<int>(plane.start.size()) - 1}, any_(graph_.n, kNone), joined_(3 * any_.size()) {
+    graph_.edges.reserve(3 * any_.size());
+    turn_.reserve(6 * any_.size());
     for (Vertex v = 0; v < graph_.n; ++v) {
       for (const Vertex w : plane[v]) {
         if (v < w) new_edge(v, w);
@@ -30,6 +58,7 @@ class PlaneGraph {
       link_after(any_[roots[i - 1]], dart);
       link_after(any_[roots[i]], dart ^ 1);
     }
+    for (const Edge edge : graph_.edges) joined_.insert(edge);
   }
 
   /// Cuts corners off each face. Of any few corners in a row one can be cut, since two chords that
@@ -40,7 +69,7 @@ class PlaneGraph {
         const int first = along(before);
         const int second = along(first);
         const Edge chord{tail(first), tail(second ^ 1)};
-        if (chord.u == chord.v || joined_.contains(key(chord))) {
+        if (chord.u == chord.v || !joined_.insert(chord)) {
           before = first;
           continue;
         }
@@ -66,7 +95,6 @@ class PlaneGraph {
   }
 
  private:
-  static std::int64_t key(Edge edge) { return (std::int64_t{edge.sorted().u} << 32) + edge.sorted().v; }
   [[nodiscard]] Vertex tail(int dart) const {
     return dart % 2 == 0 ? graph_.edges[dart / 2].u : graph_.edges[dart / 2].v;
   }
@@ -75,7 +103,6 @@ class PlaneGraph {
 
   int new_edge(Vertex u, Vertex v) {
     graph_.edges.push_back({u, v});
-    joined_.insert(key({u, v}));
     turn_.resize(turn_.size() + 2);
     return 2 * graph_.m() - 2;
   }
@@ -89,7 +116,7 @@ class PlaneGraph {
   Graph graph_;
   std::vector<int> any_;   // a dart out of each vertex
   std::vector<int> turn_;  // the next dart round the same vertex
-  std::unordered_set<std::int64_t> joined_;
+  EdgeTable joined_;
 };
 
 }  // namespace
