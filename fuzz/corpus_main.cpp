@@ -1,4 +1,5 @@
-// For scripts/fuzz: lists the harnesses, and turns a corpus file into libFuzzer's folder of inputs and back.
+// For scripts/fuzz and scripts/coverage: lists the harnesses, turns a corpus file into libFuzzer's folder of
+// inputs and back, and replays the corpora.
 #include <fmt/core.h>
 
 #include <filesystem>
@@ -20,8 +21,13 @@ int main(int count, char** words) {
     for (const auto& entry : std::filesystem::directory_iterator(words[3]))
       inputs.push_back(read_file(entry.path()));
     fuzz::write_corpus(words[2], std::move(inputs));
+  } else if (verb == "replay") {
+    for (const fuzz::Harness& harness : fuzz::harnesses()) {
+      for (const std::string& input : fuzz::read_corpus("corpora/fuzz/" + harness.name + ".hex"))
+        harness.run({reinterpret_cast<const std::uint8_t*>(input.data()), input.size()});
+    }
   } else {
-    fmt::print(stderr, "usage: certidraw-corpus list | unpack FILE FOLDER | pack FILE FOLDER\n");
+    fmt::print(stderr, "usage: certidraw-corpus list | replay | unpack FILE FOLDER | pack FILE FOLDER\n");
     return 2;
   }
 }

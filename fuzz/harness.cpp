@@ -1,5 +1,6 @@
 #include "harness.hpp"
 
+#include "draw/pipeline/registry.hpp"
 #include "io/registry/registry.hpp"
 
 namespace certidraw::fuzz {
@@ -7,7 +8,8 @@ namespace certidraw::fuzz {
 std::span<const Harness> harnesses() {
   static const std::vector<Harness> all = [] {
     std::vector<Harness> list{{"engines", try_engines},
-                              {"drawers", try_drawer},
+                              {"drawers", try_any_drawer},
+                              {"polish", try_polish},
                               {"claims", try_claim},
                               {"detect", [](Bytes bytes) { try_reader("", bytes); }}};
     for (const Format& format : formats()) {
@@ -15,6 +17,8 @@ std::span<const Harness> harnesses() {
         list.push_back(
             {std::string(format.name), [&format](Bytes bytes) { try_reader(format.name, bytes); }});
     }
+    for (const Drawer& entry : drawers())
+      list.push_back({std::string(entry.name), [&entry](Bytes bytes) { try_drawer(entry.name, bytes); }});
     return list;
   }();
   return all;

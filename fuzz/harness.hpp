@@ -17,7 +17,7 @@ struct Harness {
   std::function<void(Bytes)> run;
 };
 
-/// One for each readable format, and "detect", "claims", "engines" and "drawers".
+/// One for each readable format and each drawer, and "detect", "claims", "engines", "drawers" and "polish".
 [[nodiscard]] std::span<const Harness> harnesses();
 
 /// What is read survives a round trip, and can be verified and pictured. No format: it is told from the
@@ -27,8 +27,12 @@ void try_reader(std::string_view format, Bytes bytes);
 void try_claim(Bytes bytes);
 /// The bytes are the choices that build a crowded drawing. The engines agree with the oracle on it.
 void try_engines(Bytes bytes);
-/// The bytes choose a drawer and a style, and then are the choices that build a member of its class.
-void try_drawer(Bytes bytes);
+/// The bytes choose a style, and then build a small member of the drawer's class. Every claim holds.
+void try_drawer(std::string_view name, Bytes bytes);
+/// The same for any drawer, on larger graphs.
+void try_any_drawer(Bytes bytes);
+/// A small plane drawing keeps its claims when it is polished.
+void try_polish(Bytes bytes);
 
 /// A corpus is one file, with a line of hexadecimal digits for each input. A missing file is empty.
 [[nodiscard]] std::vector<std::string> read_corpus(const std::string& path);
