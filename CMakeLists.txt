@@ -10,6 +10,7 @@ option(CERTIDRAW_CORE_ONLY "Build certidraw::core alone, which needs no SAT solv
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
   set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
@@ -38,6 +39,9 @@ if(CERTIDRAW_FUZZ)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
+# Since fmt 12, <fmt/core.h> declares fmt::format only on request.
+add_compile_definitions(FMT_DEPRECATED_HEAVY_CORE)
+
 include(cmake/libraries.cmake)
 include(cmake/layers.cmake)
 
@@ -52,14 +56,15 @@ find_path(EIGEN_HEADERS eigen3/Eigen/SparseCholesky REQUIRED)
 certidraw_layer(src certidraw_verifier Threads::Threads deps::planarity deps::yajl deps::cgraph deps::cairo pugixml)
 target_include_directories(certidraw_src SYSTEM PRIVATE ${EIGEN_HEADERS})
 certidraw_interface(certidraw src src/api certidraw::verifier)
+
+certidraw_find_testing_libraries()
+certidraw_layer(properties certidraw_src deps::nauty Threads::Threads)
+certidraw_interface(testing properties properties/api certidraw::certidraw)
 if(NOT PROJECT_IS_TOP_LEVEL)
   return()
 endif()
 
 find_package(rapidcheck REQUIRED)
-certidraw_dependency(nauty nauty/gtools.h nauty)
-certidraw_layer(properties certidraw_src deps::nauty rapidcheck Threads::Threads)
-
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(certidraw ${cli_sources})
 target_link_libraries(certidraw PRIVATE certidraw_properties)
@@ -71,11 +76,15 @@ set_source_files_properties(cli/main.cpp PROPERTIES
 certidraw_layer(fuzz certidraw_properties)
 set_target_properties(certidraw_fuzz PROPERTIES EXCLUDE_FROM_ALL ON)
 if(CERTIDRAW_FUZZ)
+  # Tracing comparisons helps the readers find their keywords. In arithmetic it only costs time.
+  foreach(target certidraw_core_objects certidraw_cgal_objects certidraw_verifier certidraw_properties certidraw_fuzz)
+    target_compile_options(${target} PRIVATE -fno-sanitize-coverage=trace-cmp)
+  endforeach()
   add_executable(certidraw-fuzz fuzz/fuzzer_main.cpp)
   target_link_libraries(certidraw-fuzz PRIVATE certidraw_fuzz -fsanitize=fuzzer)
-  add_executable(certidraw-corpus fuzz/corpus_main.cpp)
-  target_link_libraries(certidraw-corpus PRIVATE certidraw_fuzz)
 endif()
+add_executable(certidraw-corpus EXCLUDE_FROM_ALL fuzz/corpus_main.cpp)
+target_link_libraries(certidraw-corpus PRIVATE certidraw_fuzz)
 
 include(cmake/tests.cmake)
 include(cmake/package.cmake)

@@ -1,5 +1,6 @@
-# find_package(certidraw) gives certidraw::certidraw, certidraw::verifier and certidraw::core. With COMPONENTS
-# verifier it gives the last two, with COMPONENTS core the last alone, and needs fewer libraries.
+# find_package(certidraw) gives certidraw::core, certidraw::verifier and certidraw::certidraw, and where nauty is
+# installed certidraw::testing. COMPONENTS core or verifier stops at that target, and needs fewer libraries.
+# COMPONENTS testing insists on all four.
 include(${CMAKE_CURRENT_LIST_DIR}/libraries.cmake)
 certidraw_find_core_libraries()
 include(${CMAKE_CURRENT_LIST_DIR}/core.cmake)
@@ -13,3 +14,8 @@ if("${certidraw_FIND_COMPONENTS}" STREQUAL "verifier")
 endif()
 certidraw_find_drawer_libraries()
 include(${CMAKE_CURRENT_LIST_DIR}/drawers.cmake)
+find_path(nauty_INCLUDE nauty/gtools.h)
+if(nauty_INCLUDE OR "testing" IN_LIST certidraw_FIND_COMPONENTS)
+  certidraw_find_testing_libraries()
+  include(${CMAKE_CURRENT_LIST_DIR}/testing.cmake)
+endif()

@@ -34,3 +34,7 @@ function(certidraw_find_drawer_libraries)
   certidraw_dependency(cgraph graphviz/cgraph.h cgraph)
   certidraw_dependency(cairo cairo/cairo.h cairo)
 endfunction()
+
+function(certidraw_find_testing_libraries)
+  certidraw_dependency(nauty nauty/gtools.h nauty)
+endfunction()

@@ -16,13 +16,15 @@ install(FILES README.md LICENSE TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/certidraw)
-install(DIRECTORY verifier/api/certidraw src/api/certidraw DESTINATION include)
+install(DIRECTORY verifier/api/certidraw src/api/certidraw properties/api/certidraw DESTINATION include)
 install(TARGETS certidraw_core certidraw_core_api EXPORT core)
 install(TARGETS certidraw_verifier certidraw_verifier_api EXPORT verifier)
 install(TARGETS certidraw_src certidraw_src_api EXPORT drawers)
+install(TARGETS certidraw_properties certidraw_properties_api EXPORT testing)
 install(EXPORT core NAMESPACE certidraw:: DESTINATION ${package_folder})
 install(EXPORT verifier NAMESPACE certidraw:: DESTINATION ${package_folder})
 install(EXPORT drawers NAMESPACE certidraw:: DESTINATION ${package_folder})
+install(EXPORT testing NAMESPACE certidraw:: DESTINATION ${package_folder})
 write_basic_package_version_file(certidraw-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/certidraw-config.cmake cmake/libraries.cmake ${PROJECT_BINARY_DIR}/certidraw-config-version.cmake
   DESTINATION ${package_folder})
@@ -35,5 +37,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # The libraries are static, so a program that links them needs these.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-dejavu-core, libfmt-dev, libgmp-dev, libmpfr-dev, libmpfi-dev, libcadical-dev, \
-libplanarity-dev, libyajl-dev, libpugixml-dev, libgraphviz-dev, libcairo2-dev")
+libplanarity-dev, libnauty2-dev, libyajl-dev, libpugixml-dev, libgraphviz-dev, libcairo2-dev")
 include(CPack)
