@@ -7,11 +7,17 @@
 
 // One private header of the library is not valid C++. Only a pointer to its type is ever needed.
 #define GRAPH_EXTENSIONS_PRIVATE_H
-#include <planarity/graphFunctionTable.h>
 using graphExtensionP = void*;
-
+#if __has_include(<planarity/graphLib.h>)  // from version 4 on
+#include <planarity/c/graphLib/extensionSystem/graphFunctionTable.h>
+// The rest needs that table.
+#include <planarity/graphLib.h>
+#else
+#include <planarity/graphFunctionTable.h>
+// The rest needs that table.
 #include <planarity/graph.h>
 #include <planarity/graphK4Search.h>
+#endif
 
 #include <algorithm>
 #include <memory>

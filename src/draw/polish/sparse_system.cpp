@@ -18,7 +18,11 @@ struct SparseSystem::Factors {
   struct Solver : Eigen::SimplicialLDLT<Matrix, Eigen::Upper, Eigen::NaturalOrdering<int>> {
     void run(const Matrix& matrix) {
       analyzePattern_preordered(matrix, true);
-      factorize_preordered<true>(matrix);
+#if EIGEN_VERSION_AT_LEAST(3, 4, 90)
+      factorize_preordered</*DoLDLT=*/true, /*NonHermitian=*/false>(matrix);
+#else
+      factorize_preordered</*DoLDLT=*/true>(matrix);
+#endif
     }
   };
 

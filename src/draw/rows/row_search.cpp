@@ -14,6 +14,16 @@
 namespace certidraw {
 namespace {
 
+/// CaDiCaL 2.2 renamed `reserve` to `resize`.
+template <typename Solver>
+void declare_variables(Solver& solver, int count) {
+  if constexpr (requires { solver.resize(count); }) {
+    solver.resize(count);
+  } else {
+    solver.reserve(count);
+  }
+}
+
 constexpr int kSatisfiable = 10;
 constexpr int kUnsatisfiable = 20;
 
@@ -82,12 +92,13 @@ class RowSearch::Formula {
  public:
   Formula(const Graph& graph, int rows) : rows(rows), graph_(graph), items_(graph.n + graph.m()) {
     solver_.set("quiet", 1);
+    solver_.set("factor", 0);  // newer versions would add variables of their own among ours
     // Together these refute our formulas in 60 % of the time.
     solver_.set("inprocessing", 0);
     solver_.set("stabilizeonly", 1);
     solver_.connect_terminator(&alarm_);
     next_variable_ = left(items_ - 2, items_ - 1) + 1;
-    solver_.reserve(next_variable_);
+    declare_variables(solver_, next_variable_);
     add_rows();
     for (Vertex v = 0; v < graph.n; ++v) add_ties(v);
   }

@@ -28,7 +28,7 @@ class DotParser {
       messages() += message;
       return 0;
     });
-    agreadline(1);
+    discipline_.io = &io_;
   }
   DotParser(const DotParser&) = delete;
   DotParser& operator=(const DotParser&) = delete;
@@ -43,6 +43,8 @@ class DotParser {
 
   /// Null at the end.
   DotGraph next() {
+    // Some versions of Graphviz count lines across files, and some anew in each graph. All obey this mark.
+    line_mark_ = fmt::format("\n# {}\n", line_);
     DotGraph graph(agread(this, &discipline_));
     if (messages().empty()) return graph;
     // A warning too: it tells of a token such as 2a, which is read as two nodes.
@@ -65,10 +67,18 @@ class DotParser {
     static std::mutex mutex;
     return mutex;
   }
+  /// Stops at each closing brace, since Graphviz 13 forgets what it has read beyond a graph.
   static int supply(void* self, char* buffer, int size) {
-    std::string_view& unread = static_cast<DotParser*>(self)->unread_;
-    const std::size_t count = unread.copy(buffer, size);
-    unread.remove_prefix(count);
+    DotParser& parser = *static_cast<DotParser*>(self);
+    if (const std::size_t count = parser.line_mark_.copy(buffer, size); count > 0) {
+      parser.line_mark_.erase(0, count);
+      return static_cast<int>(count);
+    }
+    const std::string_view ahead = parser.unread_.substr(0, size);
+    const std::size_t brace = ahead.find('}');
+    const std::size_t count = ahead.copy(buffer, brace == std::string_view::npos ? size : brace + 1);
+    parser.unread_.remove_prefix(count);
+    parser.line_ += std::count(buffer, buffer + count, '\n');
     return static_cast<int>(count);
   }
 
@@ -76,8 +86,10 @@ class DotParser {
   std::string_view text_;
   std::string screened_;
   std::string_view unread_;
+  std::ptrdiff_t line_ = 1;  // where `unread_` starts
+  std::string line_mark_;    // to be supplied before `unread_`
   Agiodisc_t io_{supply, AgIoDisc.putstr, AgIoDisc.flush};
-  Agdisc_t discipline_{&AgMemDisc, &AgIdDisc, &io_};
+  Agdisc_t discipline_ = AgDefaultDisc;
   agusererrf earlier_handler_;
 };
 

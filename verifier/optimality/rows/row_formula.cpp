@@ -13,6 +13,7 @@ class RowFormula::Solver : CaDiCaL::Terminator {
   Solver(const std::vector<int>& literals, Deadline deadline, std::FILE* proof = nullptr)
       : deadline_(deadline) {
     solver_.set("quiet", 1);
+    solver_.set("factor", 0);  // newer versions would add variables of their own among ours
     // Together these refute our formulas in 60 % of the time.
     solver_.set("inprocessing", 0);
     solver_.set("stabilizeonly", 1);

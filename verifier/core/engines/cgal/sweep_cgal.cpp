@@ -21,7 +21,7 @@ struct CgalGeometry {
   static int side(const Spot& a, const Spot& b, const Spot& c) { return CGAL::orientation(a, b, c); }
   static Spot meet(const Spot& a, const Spot& b, const Spot& c, const Spot& d) {
     if (const auto found = CGAL::intersection(Kernel::Line_2(a, b), Kernel::Line_2(c, d)))
-      return boost::get<Spot>(*found);
+      return get<Spot>(*found);  // Boost's variant in CGAL 5, the standard one in CGAL 6
     // CGAL 5.5 takes the lines for parallel where its intervals overflow, from coordinates of about 10^102.
     const Kernel::FT along = CGAL::determinant(c - a, d - c) / CGAL::determinant(b - a, d - c);
     return a + along * (b - a);
