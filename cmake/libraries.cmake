@@ -28,6 +28,7 @@ endfunction()
 
 function(certidraw_find_drawer_libraries)
   find_package(pugixml REQUIRED)
+  find_package(Iconv REQUIRED)
   find_package(Threads REQUIRED)
   certidraw_dependency(planarity planarity/graph.h planarity)
   certidraw_dependency(yajl yajl/yajl_parse.h yajl)
