@@ -137,10 +137,12 @@ class Reading(CommandCase):
                 self.assertNotIn("enough memory", message)
 
     def test_curves_are_never_approximated_unasked(self):
-        self.save("c.dot", 'graph { a [pos="0,0"]; b [pos="9,0"]; a -- b [pos="0,0 3,5 6,5 9,0"] }')
-        self.assertIn("--straight-edges", self.refusal("verify", "c.dot"))
-        self.call("verify", "c.dot", "--straight-edges")
-        self.call("draw", "c.dot")
+        nodes = [{"id": "a", "x": 0, "y": 0}, {"id": "b", "x": 9, "y": 0}]
+        arc = {"source": "a", "target": "b", "path": "M0 0 A5 5 0 0 1 9 0"}
+        self.save("c.json", {"nodes": nodes, "edges": [arc]})
+        self.assertRegex(self.refusal("verify", "c.json"), "a–b is an elliptical arc.*--straight-edges")
+        self.call("verify", "c.json", "--straight-edges")
+        self.call("draw", "c.json")
 
 
 class Writing(CommandCase):

@@ -1,22 +1,23 @@
+// The Builder's graph: names, edges and groups. Its geometry is in builder_geometry.cpp.
 #include "io/builder.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <bit>
-#include <charconv>
-#include <cmath>
 
 #include "io/limits.hpp"
+#include "text/unicode.hpp"
 
 namespace certidraw {
 namespace {
 
 /// The vertex that a name means while the names are 0, 1, 2, ...; else a negative number.
 Vertex as_index(Builder::Key name) {
-  if (!name.is_integer || name.text.size() > 9) return kNone;
-  Vertex index = kNone;
-  std::from_chars(name.text.data(), name.text.data() + name.text.size(), index);
+  constexpr std::size_t kDigitsThatFit = 9;
+  if (!name.is_integer || name.text.size() > kDigitsThatFit || name.text.starts_with('-')) return kNone;
+  Vertex index = 0;
+  for (const char digit : name.text) index = 10 * index + (digit - '0');
   return index;
 }
 
@@ -26,25 +27,6 @@ bool is_plain_integer(std::string_view text) {
   if (text == "0") return true;
   if (text.starts_with('-')) text.remove_prefix(1);
   return !text.empty() && text[0] != '0' && std::all_of(text.begin(), text.end(), is_digit);
-}
-
-Number parse_coordinate(std::string_view text, const char* at, const ReadOptions& options) {
-  std::int64_t word = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), word);
-  if (error == std::errc() && end == text.data() + text.size() && text.size() < 16) return word;
-  text = trim(text);
-  if (text.size() > kMaxDigits)
-    throw ParseError(at, fmt::format("a number has more than {} digits", kMaxDigits));
-  std::optional<Number> number = Number::parse(text);
-  if (!number) {
-    throw ParseError(at, quote(text) +
-                             " is not a coordinate; write an integer, a decimal with a point and an "
-                             "exponent within ±10000, or p/q");
-  }
-  if (!options.binary64 || text.find('/') != std::string_view::npos) return *std::move(number);
-  const double nearest = std::strtod(std::string(text).c_str(), nullptr);
-  if (!std::isfinite(nearest)) throw ParseError(at, quote(text) + " is too large for --numbers binary64");
-  return Number(mpq_class(nearest));
 }
 
 std::size_t Builder::slot_of(Key name) const {
@@ -63,10 +45,29 @@ void Builder::index_names() {
   for (Vertex v = 0; v < document_.graph.n; ++v) slots_[slot_of({names[v].text, names[v].is_integer})] = v;
 }
 
-Vertex Builder::find(Key name) const {
+Vertex Builder::find_as_spelt(Key name) const {
   if (!slots_.empty()) return slots_[slot_of(name)];
   const Vertex index = as_index(name);
   return index >= 0 && index < document_.graph.n ? index : kNone;
+}
+
+Vertex Builder::find_other_spelling(Key name) const {
+  if (ids_ != Ids::typed || (composed_.empty() && is_ascii(name.text))) return kNone;
+  const std::string usual = composed(name.text);
+  if (const auto found = composed_.find(usual); found != composed_.end()) return found->second;
+  return find_as_spelt({usual, name.is_integer});
+}
+
+Vertex Builder::find(Key name) const {
+  if (const Vertex v = find_as_spelt(name); v != kNone) return v;
+  const Vertex v = find_other_spelling(name);
+  if (v != kNone) {
+    warn_once("spelling", name.text.data(),
+              quote(name.text) +
+                  " is spelt in two ways in Unicode, composed and decomposed; such names are "
+                  "taken as one vertex");
+  }
+  return v;
 }
 
 Vertex Builder::declare(Key name, const char* at) {
@@ -74,9 +75,14 @@ Vertex Builder::declare(Key name, const char* at) {
   if (n == kMaxVertices)
     throw ParseError(at, fmt::format("more vertices than the limit of {}", kMaxVertices));
   if (slots_.empty() && as_index(name) == n) return n++;
+  // The table stays at most half full.
   if (slots_.size() <= 2 * static_cast<std::size_t>(n)) index_names();
   Vertex& slot = slots_[slot_of(name)];
-  if (slot != kNone) throw ParseError(at, "two nodes have the id " + quote(name.text));
+  if (slot != kNone || find_other_spelling(name) != kNone)
+    throw ParseError(at, "two nodes have the id " + quote(name.text));
+  if (ids_ == Ids::typed && !is_ascii(name.text)) {
+    if (std::string usual = composed(name.text); usual != name.text) composed_.emplace(std::move(usual), n);
+  }
   document_.names.push_back({std::string(name.text), name.is_integer});
   return slot = n++;
 }
@@ -107,63 +113,80 @@ void Builder::set_label(Vertex v, std::string_view label) {
   document_.labels[v] = label;
 }
 
-void Builder::set_point(Vertex v, Point point) {
-  if (std::ssize(placed_) <= v) {
-    placed_.resize(v + 1);
-    drawing_.resize(v + 1);
+int Builder::find_group(Key name) const {
+  if (groups_.empty()) return kNone;
+  const auto found = groups_.find({std::string(name.text), name.is_integer});
+  return found == groups_.end() ? kNone : found->second;
+}
+
+int Builder::declare_group(Key name, const char* at) {
+  const auto group = static_cast<int>(document_.groups.size());
+  if (group == kMaxVertices) throw ParseError(at, fmt::format("more groups than the limit of {}", group));
+  Name own{std::string(name.text), name.is_integer};
+  if (!groups_.emplace(own, group).second) throw ParseError(at, "two groups have the id " + quote(name.text));
+  document_.groups.push_back({.name = std::move(own)});
+  return group;
+}
+
+void Builder::set_group_label(int group, std::string_view label) {
+  if (label != document_.groups[group].name.text) document_.groups[group].label = label;
+}
+
+void Builder::set_group(Vertex v, int group) {
+  if (group == kNone && document_.group_of.empty()) return;
+  document_.group_of.resize(document_.graph.n, kNone);
+  document_.group_of[v] = group;
+}
+
+void Builder::leave_out_edge_at_group(std::string_view source, std::string_view target, const char* at) {
+  const std::string cause = fmt::format(
+      "the edge from {} to {} ends at a group, which is a frame and no vertex", quote(source), quote(target));
+  warn_once("edge at a group", at, cause + "; such edges are left out of the graph");
+  spoil_geometry(cause);
+}
+
+EdgeId Builder::connect(Key source, Key target, const char* at) {
+  for (const Key end : {source, target}) {
+    if (find_group(end) == kNone || find(end) != kNone) continue;
+    leave_out_edge_at_group(source.text, target.text, at);
+    return kNone;
   }
-  placed_count_ += placed_[v] ? 0 : 1;
-  placed_[v] = true;
-  drawing_.point(v) = std::move(point);
-  if (drawing_.has_boxes()) set_right(v, drawing_.point(v).x);
+  const Vertex u = declared(source, at);
+  return add_edge(u, declared(target, at));
 }
 
-void Builder::set_right(Vertex v, Number x2) {
-  if (drawing_.has_boxes() || x2 != drawing_.point(v).x) drawing_.set_right(v, std::move(x2));
-}
-
-void Builder::set_bends(EdgeId e, std::vector<Point> bends) {
-  if (bends.empty() || !is_drawn()) return;
-  const Point& start = drawing_.point(document_.graph.edges[e].u);
-  const Point& end = drawing_.point(document_.graph.edges[e].v);
-  if (bends.front() != start) bends.insert(bends.begin(), start);
-  if (bends.back() != end || bends.size() == 1) bends.push_back(end);
-  set_path(e, std::move(bends));
-}
-
-void Builder::set_path(EdgeId e, std::vector<Point> path) {
-  if (!is_drawn()) return;
-  const auto [u, v] = document_.graph.edges[e];
-  const bool boxed = drawing_.is_box(u) || drawing_.is_box(v);
-  if (receiver_.options.straight_edges && !boxed) return;
-  if (receiver_.options.straight_edges) path.erase(path.begin() + 1, path.end() - 1);
-  if (!boxed && path.size() == 2 && path[0] == drawing_.point(u) && path[1] == drawing_.point(v)) return;
-  drawing_.set_path(e, std::move(path));
-}
-
-void Builder::set_curved(EdgeId e) {
-  if (receiver_.options.straight_edges || !geometry_fault_.empty() || !is_drawn()) return;
-  const auto [u, v] = document_.graph.edges[e];
-  spoil_geometry(
-      fmt::format("the edge {}–{} is curved, and curves are never approximated; --straight-edges "
-                  "treats every edge as the straight line between its vertices",
-                  show(document_.name(u)), show(document_.name(v))));
-}
-
-void Builder::spoil_geometry(const std::string& cause) {
-  if (geometry_fault_.empty()) geometry_fault_ = cause;
-}
-
-void Builder::finish(bool y_down) && {
-  if (placed_count_ > 0 && !is_drawn()) {
-    const auto bare = static_cast<Vertex>(std::find(placed_.begin(), placed_.end(), false) - placed_.begin());
-    geometry_fault_ =
-        fmt::format("the node {} has no coordinates, though others have", show(document_.name(bare)));
+void Builder::require_nested_groups() const {
+  const auto& groups = document_.groups;
+  // A walk outwards that meets its own trail has found a cycle; one that meets an earlier trail can stop.
+  std::vector<int> reached_from(groups.size(), kNone);
+  for (int start = 0; start < std::ssize(groups); ++start) {
+    int group = start;
+    for (; group != kNone && reached_from[group] == kNone; group = groups[group].parent)
+      reached_from[group] = start;
+    if (group == kNone || reached_from[group] != start) continue;
+    throw ParseError(nullptr, fmt::format("the group {} lies inside itself: the groups form a cycle",
+                                          show(groups[group].name)));
   }
+}
+
+void Builder::warn_once(std::string_view topic, const char* at, const std::string& warning) const {
+  if (warned_topics_.contains(topic)) return;
+  warned_topics_.emplace(topic);
+  receiver_.warn(at, warning);
+}
+
+std::string Builder::the_node(Vertex v) const { return "the node " + show(document_.name(v)); }
+
+std::string Builder::the_edge(EdgeId e) const {
+  const auto [u, v] = document_.graph.edges[e];
+  return fmt::format("the edge {}–{}", show(document_.name(u)), show(document_.name(v)));
+}
+
+void Builder::finish() && {
+  require_nested_groups();
   if (!document_.labels.empty()) document_.labels.resize(document_.graph.n);
-
-  drawing_.set_y_axis(y_down ? YAxis::down : YAxis::up);
-  if (is_drawn() && geometry_fault_.empty()) document_.drawing = std::move(drawing_);
+  if (!document_.group_of.empty()) document_.group_of.resize(document_.graph.n, kNone);
+  finish_geometry();
   slots_ = {};
   receiver_.take({std::move(document_), std::move(geometry_fault_)});
 }

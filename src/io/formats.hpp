@@ -10,6 +10,7 @@ namespace certidraw {
 [[nodiscard]] Format graphml_format();
 [[nodiscard]] Format gml_format();
 [[nodiscard]] Format dot_format();
+[[nodiscard]] Format plain_format();
 [[nodiscard]] Format newick_format();
 [[nodiscard]] Format dot_bracket_format();
 [[nodiscard]] Format graph6_format();

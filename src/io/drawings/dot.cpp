@@ -1,3 +1,4 @@
+// Reads DOT through Graphviz's own parser, cgraph.
 #include <fmt/core.h>
 #include <graphviz/cgraph.h>
 
@@ -5,10 +6,9 @@
 #include <memory>
 #include <mutex>
 
-#include "io/builder.hpp"
 #include "io/drawings/dot_screen.hpp"
-#include "io/drawings/svg_path.hpp"
-#include "io/export.hpp"
+#include "io/drawings/graphviz.hpp"
+#include "io/drawings/writers.hpp"
 #include "io/formats.hpp"
 
 namespace certidraw {
@@ -93,104 +93,137 @@ class DotParser {
   agusererrf earlier_handler_;
 };
 
-std::string_view attribute(void* object, std::string name) {
-  const char* value = agget(object, name.data());
-  return value == nullptr ? "" : value;
+std::string_view unshielded(std::string_view text) {
+  return text.starts_with(kDotShield) ? text.substr(1) : text;
 }
 
-/// A name as Graphviz shows it. A label also has \N for the name and \n, \l and \r for line ends.
-std::string unescape_dot(std::string_view text, std::optional<std::string_view> name = std::nullopt) {
-  if (text.starts_with(kDotShield)) text.remove_prefix(1);
-  std::string plain;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    const char next = text[i] == '\\' && i + 1 < text.size() ? text[i + 1] : '\0';
-    if (name && (next == 'N' || next == 'n' || next == 'l' || next == 'r')) {
-      plain += next == 'N' ? *name : "\n";
-      ++i;
-    } else {
-      plain += text[i];
-      i += next == '\\' ? 1 : name && text.substr(i).starts_with("&amp;") ? 4 : 0;
+/// Null if no object of its kind has the attribute.
+char* raw_attribute(void* object, std::string_view name) { return agget(object, std::string(name).data()); }
+
+GraphvizAttributes attributes_of(void* object) {
+  return [object](std::string_view name) {
+    const char* value = raw_attribute(object, name);
+    return value == nullptr ? "" : unshielded(value);
+  };
+}
+
+/// Only those that the subgraph sets itself: it would inherit its parent's label and bb.
+GraphvizAttributes own_attributes_of(Agraph_t* subgraph) {
+  return [subgraph](std::string_view name) -> std::string_view {
+    std::string key(name);
+    const Agsym_t* own = agattr(subgraph, AGRAPH, key.data(), nullptr);
+    if (own == agattr(agparent(subgraph), AGRAPH, key.data(), nullptr)) return {};
+    return attributes_of(subgraph)(name);
+  };
+}
+
+/// A doubled backslash shows as one.
+std::string shown_name(void* object) {
+  const char* raw = agnameof(object);
+  const std::string_view text = unshielded(raw == nullptr ? "" : raw);
+  std::string name;
+  for (std::size_t i = 0; i < text.size(); i += text.substr(i).starts_with("\\\\") ? 2 : 1) name += text[i];
+  return name;
+}
+
+/// The last polygon among xdot's drawing operations, "p 3 x y x y x y": the outermost, if there are several.
+std::vector<Point> drawn_outline(std::string_view operations) {
+  const std::vector<std::string_view> words = split(operations, " \t\n");
+  std::vector<Point> outline;
+  for (std::size_t i = 0; i + 1 < words.size(); ++i) {
+    if (words[i] != "p" && words[i] != "P") continue;
+    outline.clear();
+    for (i += 2; i + 1 < words.size() && Number::parse(words[i]) && Number::parse(words[i + 1]); i += 2)
+      outline.push_back({*Number::parse(words[i]), *Number::parse(words[i + 1])});
+    --i;
+  }
+  return outline;
+}
+
+class DotGraphReader {
+ public:
+  DotGraphReader(Agraph_t* graph, const Receiver& receiver)
+      : graph_(graph), builder_(receiver, Builder::Ids::typed) {}
+
+  void read() && {
+    builder_.set_directed(agisdirected(graph_) != 0);
+    const GraphvizGraph whole = read_graphviz_graph(attributes_of(graph_)("bb"), builder_);
+    std::vector<Agedge_t*> edges;
+    for (Agnode_t* node = agfstnode(graph_); node != nullptr; node = agnxtnode(graph_, node)) {
+      read_node(node);
+      for (Agedge_t* edge = agfstout(graph_, node); edge != nullptr; edge = agnxtout(graph_, edge))
+        edges.push_back(edge);
+    }
+    std::sort(edges.begin(), edges.end(), [](Agedge_t* a, Agedge_t* b) { return AGSEQ(a) < AGSEQ(b); });
+    for (Agedge_t* edge : edges) {
+      const EdgeId e = builder_.add_edge(vertex(agtail(edge)), vertex(aghead(edge)));
+      read_graphviz_edge(e, attributes_of(edge), whole, builder_, nullptr);
+    }
+    read_clusters();
+    std::move(builder_).finish();
+  }
+
+ private:
+  [[nodiscard]] Vertex vertex(Agnode_t* node) const { return vertex_of_[AGSEQ(node)]; }
+
+  void read_node(Agnode_t* node) {
+    const std::string name = shown_name(node);
+    // To cgraph, another Unicode spelling of a name is another node.
+    Vertex v = builder_.find(std::string_view(name));
+    const bool is_new = v == kNone || builder_.document().name(v).text == name;
+    if (is_new) v = builder_.declare(std::string_view(name), nullptr);
+    vertex_of_.resize(std::max<std::size_t>(vertex_of_.size(), AGSEQ(node) + 1));
+    vertex_of_[AGSEQ(node)] = v;
+
+    const GraphvizAttributes attribute = attributes_of(node);
+    const std::string_view label = attribute("label");
+    if (!is_new && v < builder_.drawing().vertex_count() && !attribute("pos").empty())
+      builder_.spoil_geometry(builder_.the_node(v) + " is drawn twice, under two Unicode spellings");
+    if (!label.empty() && aghtmlstr(raw_attribute(node, "label")) != 0) {
+      builder_.set_label(v, graphviz_html_label(label));
+    } else if (is_new || (!label.empty() && label != "\\N")) {
+      builder_.set_label(v, graphviz_label(label, name));
+    }
+    read_graphviz_node(v, attribute, drawn_outline(attribute("_draw_")), builder_, nullptr);
+  }
+
+  /// Outer ones first. Like Graphviz, it leaves a node in the first of two clusters that do not nest.
+  void read_clusters() {
+    struct Visit {
+      Agraph_t* subgraph;
+      int outer_group;
+    };
+    for (std::vector<Visit> waiting{{graph_, kNone}}; !waiting.empty();) {
+      const auto [subgraph, outer] = waiting.back();
+      waiting.pop_back();
+      int group = outer;
+      if (subgraph != graph_ && is_graphviz_cluster(shown_name(subgraph), own_attributes_of(subgraph))) {
+        group = read_graphviz_cluster(shown_name(subgraph), outer, own_attributes_of(subgraph), builder_,
+                                      nullptr);
+        for (Agnode_t* node = agfstnode(subgraph); node != nullptr; node = agnxtnode(subgraph, node)) {
+          if (builder_.document().group(vertex(node)) == outer) builder_.set_group(vertex(node), group);
+        }
+      }
+      const std::size_t first = waiting.size();
+      for (Agraph_t* inner = agfstsubg(subgraph); inner != nullptr; inner = agnxtsubg(inner))
+        waiting.push_back({inner, group});
+      std::sort(waiting.begin() + first, waiting.end(),
+                [](Visit a, Visit b) { return AGSEQ(a.subgraph) > AGSEQ(b.subgraph); });
     }
   }
-  return plain;
-}
 
-std::string escape_dot(std::string_view text, bool is_label) {
-  // Graphviz drops a line end that stands alone between quotes or escapes, so no name may have one.
-  if (text.find_first_of(std::string_view("\r\0\n", is_label ? 2 : 3)) != std::string_view::npos) {
-    throw InputError("DOT cannot hold the control character in " + quote(text) + "; write JSON or GML");
-  }
-  std::string escaped = "\"";
-  for (const char c : text) {
-    if (c == '"' || c == '\\') escaped += '\\';
-    escaped += c == '&' && is_label ? "&amp;" : c == '\n' && is_label ? "\\n" : std::string(1, c);
-  }
-  return escaped + '"';
-}
-
-Point dot_point(std::string_view text, const Builder& builder) {
-  const auto parts = split(text, ", !");
-  if (parts.size() != 2) throw ParseError(nullptr, "the pos " + quote(text) + " is not 'x,y'");
-  return {builder.coordinate(parts[0], nullptr), builder.coordinate(parts[1], nullptr)};
-}
-
-/// An edge's pos is a chain of cubic Bézier curves, after the tips "s,x,y" and "e,x,y" of its arrows.
-void read_spline(std::string_view pos, EdgeId e, Builder& builder) {
-  if (pos.find(';') != std::string_view::npos) return builder.set_curved(e);
-  std::vector<Point> controls;
-  std::vector<Point> line;
-  std::optional<Point> tip;
-  for (const std::string_view word : split(pos, " \t\n")) {
-    if (word.starts_with("s,")) line.push_back(dot_point(word.substr(2), builder));
-    if (word.starts_with("e,")) tip = dot_point(word.substr(2), builder);
-    if (!is_letter(word[0])) controls.push_back(dot_point(word, builder));
-  }
-  if (controls.size() % 3 != 1) return builder.set_curved(e);
-  for (std::size_t i = 0; i < controls.size(); i += 3) {
-    if (i > 0 && !is_straight_curve(controls[i - 3], std::span(controls).subspan(i - 2, 2), controls[i]))
-      return builder.set_curved(e);
-    line.push_back(controls[i]);
-  }
-  if (tip) line.push_back(*tip);
-  // Graphviz cuts an edge off at its nodes' outlines, and rounds. Joining that to the centres would make up
-  // bends.
-  const Point& start = builder.drawing().point(builder.document().graph.edges[e].u);
-  const Point& end = builder.drawing().point(builder.document().graph.edges[e].v);
-  if (is_straight_curve(start, line, end)) return;
-  if (line.front() != start) std::reverse(line.begin(), line.end());
-  if (line.front() != start || line.back() != end) return builder.set_curved(e);
-  builder.set_bends(e, std::move(line));
-}
-
-void read_dot_graph(Agraph_t* graph, const Receiver& receiver) {
-  Builder builder(receiver);
-  std::vector<Agedge_t*> edges;
-  for (Agnode_t* node = agfstnode(graph); node != nullptr; node = agnxtnode(graph, node)) {
-    const std::string name = unescape_dot(agnameof(node));
-    const Vertex v = builder.declare(std::string_view(name), nullptr);
-    builder.set_label(v, unescape_dot(attribute(node, "label"), name));
-    if (const auto pos = attribute(node, "pos"); !pos.empty()) builder.set_point(v, dot_point(pos, builder));
-    for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge))
-      edges.push_back(edge);
-  }
-  std::sort(edges.begin(), edges.end(), [](Agedge_t* a, Agedge_t* b) { return AGSEQ(a) < AGSEQ(b); });
-  const auto vertex = [&](Agnode_t* node) {
-    return builder.declared(std::string_view(unescape_dot(agnameof(node))), nullptr);
-  };
-  for (Agedge_t* edge : edges) {
-    const EdgeId e = builder.add_edge(vertex(agtail(edge)), vertex(aghead(edge)));
-    if (const auto pos = attribute(edge, "pos"); !pos.empty() && builder.is_drawn())
-      read_spline(pos, e, builder);
-  }
-  std::move(builder).finish();
-}
+  Agraph_t* graph_;
+  Builder builder_;
+  std::vector<Vertex> vertex_of_;  // by cgraph's sequence number
+};
 
 void read_dot(std::string_view text, const Receiver& receiver) {
   // The receiver may read DOT itself, so it is called only once the parser is free.
   std::vector<Loaded> graphs;
   const Receiver keeper{receiver.options, receiver.extension,
                         [&](Loaded&& loaded) { graphs.push_back(std::move(loaded)); }, receiver.warn};
-  for (DotParser parser(text); const DotGraph graph = parser.next();) read_dot_graph(graph.get(), keeper);
+  for (DotParser parser(text); const DotGraph graph = parser.next();)
+    DotGraphReader(graph.get(), keeper).read();
   for (Loaded& loaded : graphs) receiver.take(std::move(loaded));
 }
 
@@ -208,44 +241,16 @@ bool matches_dot(std::string_view text) {
   return past_comments(text.substr(std::min(name, text.size()))).starts_with('{');
 }
 
-void write_dot(const Document& document, Output& output) {
-  Export exported(document, output, "DOT", {.names = true, .labels = true, .drawing = true});
-  const auto id = [&](Vertex v) { return escape_dot(document.name(v).text, false); };
-  const auto xy = [&](const Point& point) {
-    return exported.decimal(point.x) + ',' + exported.decimal(point.y);
-  };
-  std::string& out = output.text;
-  out += "graph {\n";
-  for (Vertex v = 0; v < document.graph.n; ++v) {
-    const std::string name = document.name(v).text;
-    const std::string_view label = exported.label(v).empty() ? name : exported.label(v);
-    out += "  " + id(v);
-    if (label != name || name.starts_with('%') || name.find('&') != std::string::npos)
-      out += " [label=" + escape_dot(label, true) + ']';
-    if (exported.is_drawn()) out += " [pos=\"" + xy(exported.point(v)) + "\"]";
-    out += ";\n";
-    output.spill();
-  }
-  for (EdgeId e = 0; e < document.graph.m(); ++e) {
-    const auto [u, v] = document.graph.edges[e];
-    out += fmt::format("  {} -- {}", id(u), id(v));
-    if (const std::vector<Point> bends = exported.bends(e); !bends.empty()) {
-      // A Bézier curve with its controls on its ends is straight.
-      out += fmt::format(" [pos=\"{0} {0}", xy(exported.point(u)));
-      for (const Point& bend : bends) out += fmt::format(" {0} {0} {0}", xy(bend));
-      out += fmt::format(" {0} {0}\"]", xy(exported.point(v)));
-    }
-    out += ";\n";
-    output.spill();
-  }
-  out += "}\n";
-}
-
 }  // namespace
 
 Format dot_format() {
-  return {"dot", "Graphviz's language, with pos", {"dot", "gv", "xdot"}, matches_dot, read_dot, write_dot,
-          true};
+  return {.name = "dot",
+          .summary = "Graphviz's language, with its layout",
+          .extensions = {"dot", "gv", "xdot"},
+          .matches = matches_dot,
+          .read = read_dot,
+          .write = write_dot,
+          .many = true};
 }
 
 }  // namespace certidraw

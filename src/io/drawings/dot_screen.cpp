@@ -1,8 +1,11 @@
+// cgraph trusts its input: it recurses on nesting, makes every edge that a statement implies, and does not
+// check its allocations. So the text is measured first, by a scan that knows just enough of the grammar.
 #include "io/drawings/dot_screen.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <new>
 #include <unordered_map>
 #include <utility>
 
@@ -11,6 +14,8 @@
 
 namespace certidraw {
 namespace {
+
+constexpr std::size_t kLongestToken = 16000;
 
 bool is_dot_word(char c) { return is_letter(c) || is_digit(c) || c == '_' || c == '.' || (c & 0x80) != 0; }
 
@@ -52,13 +57,25 @@ class EdgeBound {
     } else if (token == "--" || token == "->") {
       groups_.back().left = std::exchange(groups_.back().operand, 0);
       groups_.back().joined = true;
+      ++operators_;
     } else if (token == ",") {
       groups_.back().joined = true;
     } else if ((is_dot_word(token[0]) || token[0] == '"' || token[0] == '<') && last_ != ":" &&
                !same_letters(token, "subgraph") && !same_letters(last_, "subgraph")) {
       add_operand(1, token);
+      ++mentions_;
     }
     second_last_ = std::exchange(last_, token);
+  }
+
+  /// Throws std::bad_alloc unless there is room for cgraph's copy of the graph, since cgraph would crash.
+  void require_memory() const {
+    constexpr double kBytesPerEdge = 320;
+    constexpr double kBytesPerMention = 200;
+    // The memory is asked for and never touched, so this costs nothing.
+    void* volatile room =
+        ::operator new(static_cast<std::size_t>(kBytesPerEdge * edges_ + kBytesPerMention * mentions_));
+    ::operator delete(room);
   }
 
  private:
@@ -71,15 +88,21 @@ class EdgeBound {
   };
 
   void add_operand(double nodes, std::string_view token) {
-    // cgraph takes about 200 bytes an edge.
-    constexpr int kMaxImplied = 10'000'000;
+    constexpr int kMaxDotEdges = 10'000'000;
+    constexpr int kMaxImplied = 1'000'000;  // beyond one for each -- or ->
     Group& group = groups_.back();
     if (!std::exchange(group.joined, false)) group.left = group.operand = 0;
     group.nodes += nodes;
     group.operand += nodes;
     edges_ += group.left * nodes;
-    if (edges_ > kMaxImplied)
-      throw ParseError(token.data(), fmt::format("more edges than DOT's limit of {}", kMaxImplied));
+    if (edges_ > kMaxDotEdges)
+      throw ParseError(token.data(), fmt::format("more edges than DOT's limit of {}", kMaxDotEdges));
+    if (edges_ - operators_ > kMaxImplied) {
+      throw ParseError(
+          token.data(),
+          fmt::format("sets of nodes are joined by more edges than DOT's limit of {}; list the edges",
+                      kMaxImplied));
+    }
   }
 
   std::vector<Group> groups_{{}};
@@ -88,14 +111,17 @@ class EdgeBound {
   std::string_view second_last_;
   bool in_attributes_ = false;
   double edges_ = 0;
+  double operators_ = 0;
+  double mentions_ = 0;  // of nodes
 };
 
 /// cgraph's scanner takes no token above 16 KB, so a long string goes in parts that it joins.
 void append_string(std::string& screened, std::string_view token) {
+  constexpr std::size_t kPart = 4000;
   screened += '"';
   if (token[1] == '%' || token[1] == kDotShield) screened += kDotShield;
   for (std::size_t i = 1, run = 0; i < token.size(); ++i) {
-    if (++run % 4000 == 0) screened += "\"+\"";
+    if (++run % kPart == 0) screened += "\"+\"";
     if (token[i] == '\\') screened += token[i++];
     screened += token[i];
   }
@@ -114,7 +140,7 @@ std::string screen_dot(std::string_view text) {
     if (text.empty()) break;
     const std::string_view token = text.substr(0, dot_token_size(text));
     text.remove_prefix(token.size());
-    if (token[0] == '@' || (token[0] != '"' && token.size() > 16000))
+    if (token[0] == '@' || (token[0] != '"' && token.size() > kLongestToken))
       throw ParseError(token.data(), "DOT cannot hold " + quote(token));
     if (!continued && token != "+") bound.take(token);
     if (token[0] != '"') {
@@ -126,7 +152,9 @@ std::string screen_dot(std::string_view text) {
     }
     continued = token == "+";
   }
-  return screened + '\n';
+  screened += '\n';
+  bound.require_memory();
+  return screened;
 }
 
 }  // namespace certidraw

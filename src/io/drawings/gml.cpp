@@ -1,289 +1,300 @@
+// Reads GML's graphs, with the geometry that yEd and OGDF put in `graphics`.
+//
+// x and y are a node's centre, and y grows downwards. yEd marks a group with `isGroup` and names a node's
+// group in `gid`; a node that others name so without that mark is a closed *folder*, which hides them. OGDF
+// lists its groups apart, in `rootcluster`.
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
 #include <unordered_set>
 
-#include "io/builder.hpp"
-#include "io/export.hpp"
+#include "io/drawings/gml_items.hpp"
+#include "io/drawings/writers.hpp"
+#include "io/drawings/yed_edges.hpp"
 #include "io/formats.hpp"
 #include "io/limits.hpp"
+#include "io/shapes.hpp"
 
 namespace certidraw {
 namespace {
 
-/// A key with its value or list. A list's items follow it.
-struct Item {
-  std::string_view key;
-  std::string_view value;
-  std::size_t size = 1;  // with all that it holds
-  bool is_list = false;
+bool is_set(const GmlItem& flag) { return flag && flag.value != "0" && flag.value != "false"; }
 
-  [[nodiscard]] std::vector<const Item*> all(std::string_view name) const {
-    std::vector<const Item*> found;
-    for (const Item* item = this + 1; item < this + size; item += item->size) {
-      if (same_letters(item->key, name)) found.push_back(item);
-    }
-    return found;
-  }
-  /// An empty item if there is none.
-  [[nodiscard]] const Item& operator[](std::string_view name) const {
-    static const Item none;
-    for (const Item* item = this + 1; item < this + size; item += item->size) {
-      if (same_letters(item->key, name)) return *item;
-    }
-    return none;
-  }
-  explicit operator bool() const { return !key.empty(); }
-};
-
-std::string_view take_gml_token(std::string_view& text) {
-  text = past_comments(text);
-  std::size_t size = std::min(text.find_first_of(" \t\n[]\""), text.size());
-  if (text.starts_with('"')) {
-    size = text.find('"', 1) + 1;
-    if (size == 0) throw ParseError(text.data(), "a string has no end");
-  }
-  const std::string_view token = text.substr(0, std::max<std::size_t>(size, 1));
-  text.remove_prefix(token.size());
-  return token;
-}
-
-std::vector<Item> parse_gml(std::string_view text) {
-  std::vector<Item> items(1);
-  std::vector<std::size_t> open{0};
-  for (std::string_view key = take_gml_token(text); !key.empty(); key = take_gml_token(text)) {
-    if (key == "]" && open.size() > 1) {
-      items[open.back()].size = items.size() - open.back();
-      open.pop_back();
-      continue;
-    }
-    if (!is_letter(key[0]) && key[0] != '_')
-      throw ParseError(key.data(), "expected a GML key, not " + quote(key));
-    std::string_view value = take_gml_token(text);
-    if (value.empty() || value == "]") throw ParseError(key.data(), quote(key) + " has no value");
-    const bool is_list = value == "[";
-    if (is_list && open.size() > kMaxNesting)
-      throw ParseError(key.data(), fmt::format("nested more than {} deep", kMaxNesting));
-    if (is_list) open.push_back(items.size());
-    if (value[0] == '"') value = value.substr(1, value.size() - 2);
-    items.push_back({key, is_list ? std::string_view() : value, 1, is_list});
-  }
-  if (open.size() > 1) throw ParseError(items[open.back()].key.data(), "this '[' is never closed");
-  items[0].size = items.size();
-  return items;
-}
-
-/// GML writes what is not ASCII as the entities of HTML.
-std::optional<char32_t> entity_code(std::string_view name) {
-  static constexpr std::pair<std::string_view, char32_t> kMarkup[] = {
-      {"amp", '&'}, {"quot", '"'}, {"apos", '\''}, {"lt", '<'}, {"gt", '>'}};
-  static const std::vector<std::string_view> from_0xc0 = split(
-      "Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml "
-      "ETH "
-      "Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig "
-      "agrave aacute "
-      "acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde "
-      "ograve oacute "
-      "ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml",
-      " ");
-  for (const auto& [known, code] : kMarkup) {
-    if (name == known) return code;
-  }
-  if (const auto at = std::find(from_0xc0.begin(), from_0xc0.end(), name); at != from_0xc0.end())
-    return 0xC0 + (at - from_0xc0.begin());
-  if (!name.starts_with('#')) return std::nullopt;
-  const bool hex = name.starts_with("#x");
-  std::uint32_t code = 0;
-  const auto [end, error] = std::from_chars(name.begin() + (hex ? 2 : 1), name.end(), code, hex ? 16 : 10);
-  if (error != std::errc() || end != name.end() || code > 0x10FFFF || code >> 11 == 0x1B) return std::nullopt;
-  return code;
-}
-
-std::string unescape_gml(std::string_view text) {
-  std::string plain;
-  while (!text.empty()) {
-    const std::size_t end = text[0] == '&' ? text.substr(0, 12).find(';') : std::string_view::npos;
-    const auto code = end == std::string_view::npos ? std::nullopt : entity_code(text.substr(1, end - 1));
-    if (code) text.remove_prefix(end + 1);
-    append_utf8(plain, code ? *code : take_character(text));
-  }
-  return plain;
-}
-
-std::string escape_gml(std::string_view text) {
-  std::string escaped = "\"";
-  while (!text.empty()) {
-    const auto code = static_cast<unsigned>(take_character(text));
-    const bool plain = code >= ' ' && code < 0x7F && code != '"' && code != '&';
-    escaped += plain ? std::string(1, static_cast<char>(code)) : fmt::format("&#{};", code);
-  }
-  return escaped + '"';
-}
-
-/// The values of `key`, if every node has one of its own.
-std::optional<std::vector<std::string>> distinct_values(const std::vector<const Item*>& nodes,
-                                                        std::string_view key) {
-  std::vector<std::string> values;
-  std::unordered_set<std::string> seen;
-  for (const Item* node : nodes) {
-    values.push_back(unescape_gml((*node)[key].value));
-    if ((values.back().empty() && (key == "label" || !(*node)[key])) || !seen.insert(values.back()).second)
-      return std::nullopt;
-  }
-  return values;
+YedEdge::Kind gml_edge_kind(const GmlItem& graphics) {
+  using Kind = YedEdge::Kind;
+  const std::string type = lower_case(graphics["type"].value);
+  if (type == "arc") return Kind::arc;
+  if (type == "bezier") return Kind::bezier;
+  if (type == "spline") return Kind::spline;
+  if (type == "quadcurve") return Kind::quad_curve;
+  const bool is_line = type.empty() || type == "line" || type == "polyline";
+  if (!is_line || is_set(graphics["smooth"]) || is_set(graphics["spline"]) || is_set(graphics["quadcurve"]))
+    return Kind::unknown;
+  return is_set(graphics["smoothbends"]) ? Kind::smoothed : Kind::polyline;
 }
 
 class GmlGraph {
  public:
-  GmlGraph(const Item& graph, const Receiver& receiver)
-      : graph_(graph), nodes_(graph.all("node")), ids_(receiver), builder_(receiver) {}
+  GmlGraph(const GmlFile& file, const GmlItem& graph, const Receiver& receiver)
+      : file_(file), graph_(graph), ids_(receiver), builder_(receiver) {}
 
-  void read() && {
-    // Ids are mere numbers, so networkx keeps its names in `label`, and igraph in `name`.
-    auto names = distinct_values(nodes_, "name");
-    if (!names) names = distinct_values(nodes_, "label");
-    for (const Item* item : nodes_) {
-      const Item& node = *item;
-      const char* at = node.key.data();
-      if (!node.is_list) throw ParseError(at, "a node must be a list in [ ]");
-      const std::string id =
-          node["id"] ? unescape_gml(node["id"].value) : fmt::format("#{}", ids_.document().graph.n);
-      const Vertex v = ids_.declare(std::string_view(id), at);
-      builder_.declare(std::string_view(names ? (*names)[v] : id), at);
-      builder_.set_label(v, unescape_gml(node["label"].value));
-      const Item& place = node["graphics"]["center"] ? node["graphics"]["center"]
-                          : node["graphics"]["x"]    ? node["graphics"]
-                                                     : node;
-      if (place["x"] && place["y"] &&
-          (&place != &node || (Number::parse(place["x"].value) && Number::parse(place["y"].value)))) {
-        builder_.set_point(v, point(place));
-      }
-    }
-    for (const Item* edge : graph_.all("edge")) read_edge(*edge);
-    std::move(builder_).finish(true);
+  /// `clusters` is OGDF's `rootcluster`, or empty.
+  void read(const GmlItem& clusters) && {
+    builder_.set_directed(is_set(graph_["directed"]));
+    builder_.set_y_axis(YAxis::down);
+    list_nodes();
+    declare_nodes();
+    read_clusters(clusters);
+    for (const GmlItem* edge : graph_.all("edge")) read_edge(*edge);
+    if (is_set(graph_["mirrored"])) builder_.mirror();
+    std::move(builder_).finish();
   }
 
  private:
-  [[nodiscard]] Number number(const Item& list, std::string_view key) const {
+  struct Node {
+    const GmlItem& item;
+    std::string id;
+    bool is_group = false;
+    int parent = kNone;    // in `nodes_`
+    int shown_as = kNone;  // itself, or the outermost folder that hides it
+    int index = kNone;     // of the vertex or the group
+  };
+
+  [[nodiscard]] int node_named(const GmlItem& id) const {
+    return ids_.declared(std::string_view(file_.text(id)), id.key.data());
+  }
+
+  void list_nodes() {
+    for (const GmlItem* item : graph_.all("node")) {
+      if (!item->is_list) throw ParseError(item->key.data(), "a node must be a list in [ ]");
+      const std::string id = (*item)["id"] ? file_.text((*item)["id"]) : fmt::format("#{}", nodes_.size());
+      ids_.declare(std::string_view(id), item->key.data());
+      nodes_.push_back({.item = *item, .id = id, .is_group = is_set((*item)["isgroup"])});
+    }
+    // Outside yEd's files, `gid` may be any attribute of the user's.
+    const bool is_nested =
+        is_set(graph_["hierarchic"]) ||
+        std::any_of(nodes_.begin(), nodes_.end(), [](const Node& node) { return node.is_group; });
+    for (Node& node : nodes_) {
+      if (const GmlItem& gid = node.item["gid"]; is_nested && gid && gid.value != "-1")
+        node.parent = node_named(gid);
+    }
+    for (int i = 0; i < std::ssize(nodes_); ++i) {
+      nodes_[i].shown_as = i;
+      std::size_t depth = 0;
+      for (int outer = nodes_[i].parent; outer != kNone; outer = nodes_[outer].parent) {
+        if (!nodes_[outer].is_group) nodes_[i].shown_as = outer;
+        if (++depth <= kMaxNesting) continue;
+        throw ParseError(nodes_[outer].item.key.data(),
+                         fmt::format("the group {} lies in a cycle of groups, or more than {} deep",
+                                     quote(nodes_[outer].id), kMaxNesting));
+      }
+    }
+  }
+
+  /// Whether every one of these nodes has a value of its own for the key.
+  [[nodiscard]] bool are_named_by(const std::vector<Node*>& nodes, std::string_view key) const {
+    std::unordered_set<std::string> seen;
+    return std::all_of(nodes.begin(), nodes.end(), [&](const Node* node) {
+      const GmlItem& value = node->item[key];
+      return value && (key != "label" || !value.value.empty()) && seen.insert(file_.text(value)).second;
+    });
+  }
+
+  /// Ids are mere numbers, so networkx keeps its names in `label`, and igraph in `name`.
+  [[nodiscard]] std::vector<std::string> names_of(const std::vector<Node*>& nodes) const {
+    const std::string_view key = are_named_by(nodes, "name")    ? "name"
+                                 : are_named_by(nodes, "label") ? "label"
+                                                                : "";
+    std::vector<std::string> names;
+    names.reserve(nodes.size());
+    for (const Node* node : nodes) names.push_back(key.empty() ? node->id : file_.text(node->item[key]));
+    return names;
+  }
+
+  void declare_nodes() {
+    std::vector<Node*> vertices;
+    std::vector<Node*> groups;
+    for (int i = 0; i < std::ssize(nodes_); ++i) {
+      if (nodes_[i].shown_as == i) {
+        (nodes_[i].is_group ? groups : vertices).push_back(&nodes_[i]);
+      } else {
+        builder_.warn_once("folder", nodes_[i].item.key.data(),
+                           "a closed folder is one vertex; the nodes that it hides are left out");
+      }
+    }
+    const auto outer_group = [&](const Node& node) {
+      return node.parent == kNone ? kNone : nodes_[node.parent].index;
+    };
+    for (const std::string& name : names_of(groups)) {
+      Node& node = *groups[builder_.document().groups.size()];
+      node.index = builder_.declare_group(std::string_view(name), node.item.key.data());
+      builder_.set_group_label(node.index, file_.text(node.item["label"]));
+      const GmlItem& graphics = node.item["graphics"];
+      if (graphics["x"] && graphics["w"])
+        builder_.set_frame(node.index, point(graphics), number(graphics, "w"), number(graphics, "h"),
+                           node.item.key.data());
+    }
+    for (const Node* node : groups) builder_.set_parent(node->index, outer_group(*node));
+    for (const std::string& name : names_of(vertices)) {
+      Node& node = *vertices[builder_.document().graph.n];
+      node.index = builder_.declare(std::string_view(name), node.item.key.data());
+      builder_.set_group(node.index, outer_group(node));
+      read_vertex(node.item, node.index);
+    }
+  }
+
+  Number number(const GmlItem& list, std::string_view key) {
     if (!list[key]) throw ParseError(list.key.data(), fmt::format("this {} has no {}", list.key, key));
     return builder_.coordinate(list[key].value, list[key].key.data());
   }
-  [[nodiscard]] Point point(const Item& list) const { return {number(list, "x"), number(list, "y")}; }
+  Point point(const GmlItem& list) { return {number(list, "x"), number(list, "y")}; }
 
-  /// yEd moves an edge's end from the node's centre, in units of half the node's size.
-  [[nodiscard]] std::optional<Point> port(const Item& anchor, Vertex v, const std::string& end) const {
-    if (!anchor["x" + end] && !anchor["y" + end]) return std::nullopt;
-    const auto shift = [&](const char* axis, const char* size) {
-      const Item& graphics = (*nodes_[v])["graphics"];
-      return anchor[axis + end] && graphics[size] ? number(anchor, axis + end) * number(graphics, size) / 2
-                                                  : 0;
+  void read_vertex(const GmlItem& node, Vertex v) {
+    const char* at = node.key.data();
+    builder_.set_label(v, file_.text(node["label"] ? node["label"] : node["labelgraphics"]["text"]));
+    const GmlItem& graphics = node["graphics"];
+    const GmlItem& place = graphics["center"] ? graphics["center"] : graphics["x"] ? graphics : node;
+    // Outside `graphics`, x and y may be any attributes of the user's.
+    const auto is_coordinate = [&](const GmlItem& value) {
+      return value && (&place != &node || Number::parse(value.value) || is_not_finite(value.value));
     };
-    const Point& centre = builder_.drawing().point(v);
-    return Point{centre.x + shift("x", "w"), centre.y + shift("y", "h")};
+    if (is_coordinate(place["x"]) && is_coordinate(place["y"])) {
+      builder_.place(v, place["x"].value, place["y"].value, at);
+      if (is_coordinate(place["z"])) builder_.set_depth(v, place["z"].value, at);
+    }
+    const std::string_view width = graphics["w"] ? "w" : "width";
+    const std::string_view height = graphics["h"] ? "h" : "height";
+    if (!graphics[width] || !graphics[height]) return;
+    const GmlItem& type =
+        graphics["customconfiguration"] ? graphics["customconfiguration"] : graphics["type"];
+    builder_.set_named_shape(v, type.value, number(graphics, width), number(graphics, height), at);
   }
 
-  void read_edge(const Item& edge) {
+  /// A cluster's x and y are its corner, and it names its vertices as "7" or "v7".
+  void read_clusters(const GmlItem& root) {
+    for (std::vector<std::pair<const GmlItem*, int>> waiting{{&root, kNone}}; !waiting.empty();) {
+      const auto [cluster, outer] = waiting.back();
+      waiting.pop_back();
+      const int group = cluster == &root ? kNone : declare_cluster(*cluster, outer);
+      for (const GmlItem* member : cluster->all("vertex")) {
+        GmlItem id = *member;
+        if (id.value.starts_with('v')) id.value.remove_prefix(1);
+        const Node& node = nodes_[nodes_[node_named(id)].shown_as];
+        if (group != kNone && !node.is_group) builder_.set_group(node.index, group);
+      }
+      const std::vector<const GmlItem*> inner = cluster->all("cluster");
+      for (auto next = inner.rbegin(); next != inner.rend(); ++next) waiting.emplace_back(*next, group);
+    }
+  }
+
+  int declare_cluster(const GmlItem& cluster, int outer) {
+    const std::string id =
+        cluster["id"] ? file_.text(cluster["id"]) : fmt::format("#{}", builder_.document().groups.size());
+    const int group = builder_.declare_group(std::string_view(id), cluster.key.data());
+    builder_.set_parent(group, outer);
+    builder_.set_group_label(group, file_.text(cluster["label"]));
+    if (const GmlItem& graphics = cluster["graphics"]; graphics["x"] && graphics["width"]) {
+      const Number width = number(graphics, "width");
+      const Number height = number(graphics, "height");
+      // OGDF writes a size of 0 for a cluster that has not been laid out.
+      if (width != 0 || height != 0)
+        builder_.set_frame(group, centre_of(point(graphics), width, height), width, height,
+                           cluster.key.data());
+    }
+    return group;
+  }
+
+  void read_edge(const GmlItem& edge) {
     const auto end = [&](std::string_view key) {
       if (edge.all(key).size() != 1)
         throw ParseError(edge.key.data(), fmt::format("an edge must have one {}", key));
-      return ids_.declared(std::string_view(unescape_gml(edge[key].value)), edge[key].key.data());
+      return node_named(edge[key]);
     };
-    const Vertex u = end("source");
-    const Vertex v = end("target");
-    const EdgeId e = builder_.add_edge(u, v);
-    if (!builder_.is_drawn()) return;
-    const Item& graphics = edge["graphics"];
-    std::vector<Point> bends;
-    for (const Item* bend : graphics["line"].all("point")) bends.push_back(point(*bend));
-    if (!bends.empty() && bends.front() == builder_.drawing().point(u)) bends.erase(bends.begin());
-    if (!bends.empty() && bends.back() == builder_.drawing().point(v)) bends.pop_back();
-    const std::string type = lower_case(graphics["type"].value);
-    const auto is_set = [&](std::string_view key) { return graphics[key] && graphics[key].value != "0"; };
-    const bool rounded = is_set("smoothbends") || is_set("smooth") || is_set("spline") ||
-                         !(type.empty() || type == "line" || type == "polyline");
-    if (type == "arc" || (rounded && !bends.empty())) return builder_.set_curved(e);
-    if (const auto start = port(edge["edgeanchor"], u, "source")) bends.insert(bends.begin(), *start);
-    if (const auto finish = port(edge["edgeanchor"], v, "target")) bends.push_back(*finish);
-    builder_.set_bends(e, std::move(bends));
+    const int source = end("source");
+    const int target = end("target");
+    const Node& u = nodes_[nodes_[source].shown_as];
+    const Node& v = nodes_[nodes_[target].shown_as];
+    if (&u == &v && (&u != &nodes_[source] || &v != &nodes_[target])) return;  // hidden in a folder
+    if (u.is_group || v.is_group) return builder_.leave_out_edge_at_group(u.id, v.id, edge.key.data());
+    const EdgeId e = builder_.add_edge(u.index, v.index);
+    if (builder_.is_drawn() && (edge["graphics"] || edge["edgeanchor"])) read_route(edge, e);
   }
 
-  const Item& graph_;
-  std::vector<const Item*> nodes_;
-  Builder ids_;
+  /// yEd moves an edge's end from the node's centre, in units of half the node's size. `end` is "source" or
+  /// "target".
+  std::optional<Point> port(const GmlItem& anchor, Vertex v, const std::string& end) {
+    const Shape* shape = builder_.drawing().shape(v);
+    if (shape == nullptr || (!anchor["x" + end] && !anchor["y" + end])) return std::nullopt;
+    const auto shift = [&](const char* axis, const Number& size) {
+      return anchor[axis + end] ? number(anchor, axis + end) * size / 2 : Number();
+    };
+    const Point& centre = builder_.drawing().point(v);
+    return Point{centre.x + shift("x", shape->width), centre.y + shift("y", shape->height)};
+  }
+
+  /// Makes the line end at the vertex. yEd's line ends at the centre, which stands for the port. OGDF's may
+  /// end anywhere in the node's box. Other lines hold only the bends.
+  void attach(std::vector<Point>& line, Vertex v, const std::optional<Point>& port) const {
+    const Point& centre = builder_.drawing().point(v);
+    const Shape* shape = builder_.drawing().shape(v);
+    if (!line.empty() && line.back() == centre) {
+      line.pop_back();
+    } else if (!port && shape != nullptr && line.size() > 1 &&
+               nearest_in(box_around(centre, shape->width, shape->height), line.back()) == line.back()) {
+      return;
+    }
+    line.push_back(port.value_or(centre));
+  }
+
+  void read_route(const GmlItem& edge, EdgeId e) {
+    const auto [u, v] = builder_.document().graph.edges[e];
+    const GmlItem& graphics = edge["graphics"];
+    YedEdge drawn{.kind = gml_edge_kind(graphics)};
+    if (drawn.kind == YedEdge::Kind::quad_curve && graphics["straightness"])
+      drawn.straightness = number(graphics, "straightness");
+    for (const GmlItem* bend : graphics["line"].all("point")) drawn.points.push_back(point(*bend));
+    if (drawn.points.size() < 2) {
+      drawn.points.insert(drawn.points.begin(), builder_.drawing().point(u));
+      drawn.points.push_back(builder_.drawing().point(v));
+    }
+    attach(drawn.points, v, port(edge["edgeanchor"], v, "target"));
+    std::reverse(drawn.points.begin(), drawn.points.end());
+    attach(drawn.points, u, port(edge["edgeanchor"], u, "source"));
+    std::reverse(drawn.points.begin(), drawn.points.end());
+    read_yed_edge(drawn, e, builder_, edge.key.data());
+  }
+
+  const GmlFile& file_;
+  const GmlItem& graph_;
+  std::vector<Node> nodes_;
+  Builder ids_;  // finds a node's place in `nodes_` by its id
   Builder builder_;
 };
 
-bool matches_gml(std::string_view text) {
-  try {
-    for (int i = 0; i < 10; ++i) {
-      const std::string_view key = take_gml_token(text);
-      if (take_gml_token(text) == "[") return same_letters(key, "graph");
-    }
-  } catch (const ParseError&) {
-    return false;
-  }
-  return false;
-}
-
 void read_gml(std::string_view text, const Receiver& receiver) {
-  const std::vector<Item> items = parse_gml(text);
+  const GmlFile file(text);
   for (const char* key : {"node", "edge"}) {
-    if (items[0][key])
-      throw ParseError(items[0][key].key.data(), fmt::format("this {} stands outside 'graph [ ]'", key));
+    if (file.top()[key])
+      throw ParseError(file.top()[key].key.data(), fmt::format("this {} stands outside 'graph [ ]'", key));
   }
-  for (const Item* graph : items[0].all("graph")) {
+  const std::vector<const GmlItem*> graphs = file.top().all("graph");
+  for (const GmlItem* graph : graphs) {
     if (!graph->is_list) throw ParseError(graph->key.data(), "a graph must be a list in [ ]");
-    GmlGraph(*graph, receiver).read();
+    const GmlItem& holder = graphs.size() == 1 && !(*graph)["rootcluster"] ? file.top() : *graph;
+    GmlGraph(file, *graph, receiver).read(holder["rootcluster"]);
   }
-}
-
-void write_gml(const Document& document, Output& output) {
-  Export exported(document, output, "GML", {.names = true, .labels = true, .drawing = true});
-  const auto xy = [&](const Point& point) {
-    // Without a point, a number must fit 32 bits.
-    const auto real = [&](const Number& value) {
-      return exported.decimal(value) + (value.is_integer() ? ".0" : "");
-    };
-    return fmt::format("x {} y {}", real(point.x), real(point.y));
-  };
-  std::vector<Edge> sorted = document.graph.edges;
-  for (Edge& edge : sorted) edge = edge.sorted();
-  std::sort(sorted.begin(), sorted.end());
-  std::string& out = output.text;
-  out += std::adjacent_find(sorted.begin(), sorted.end()) == sorted.end() ? "graph [\n"
-                                                                          : "graph [\n  multigraph 1\n";
-  const bool empty_name = std::count(document.names.begin(), document.names.end(), Name{}) > 0;
-  for (Vertex v = 0; v < document.graph.n; ++v) {
-    const std::string name = escape_gml(document.name(v).text);
-    out += fmt::format("  node [ id {} label {}", v,
-                       exported.label(v).empty() ? name : escape_gml(exported.label(v)));
-    if (!document.labels.empty() || empty_name) out += " name " + name;
-    if (exported.is_drawn()) out += fmt::format(" graphics [ {} ]", xy(exported.point(v)));
-    out += " ]\n";
-    output.spill();
-  }
-  for (EdgeId e = 0; e < document.graph.m(); ++e) {
-    const auto [u, v] = document.graph.edges[e];
-    out += fmt::format("  edge [ source {} target {}", u, v);
-    if (std::vector<Point> line = exported.bends(e); !line.empty()) {
-      line.insert(line.begin(), exported.point(u));
-      line.push_back(exported.point(v));
-      out += " graphics [ Line [";
-      for (const Point& point : line) out += fmt::format(" point [ {} ]", xy(point));
-      out += " ] ]";
-    }
-    out += " ]\n";
-    output.spill();
-  }
-  out += "]\n";
 }
 
 }  // namespace
 
 Format gml_format() {
-  return {"gml",    "GML, as yEd, OGDF, networkx and igraph write it", {"gml"}, matches_gml, read_gml,
-          write_gml};
+  return {.name = "gml",
+          .summary = "GML, as yEd, OGDF, networkx and igraph write it",
+          .extensions = {"gml"},
+          .matches = begins_gml_graph,
+          .read = read_gml,
+          .write = write_gml};
 }
 
 }  // namespace certidraw

@@ -1,278 +1,298 @@
+// Reads GraphML (graphml.graphdrawing.org).
+//
+// GraphML has no geometry of its own. It comes from yEd's extension, or from data keys under the names that
+// Gephi, OGDF, OSMnx and our own writer use. A node with a graph inside it is a group.
 #include <fmt/core.h>
 
 #include <map>
-#include <pugixml.hpp>
-#include <utility>
+#include <unordered_map>
+#include <unordered_set>
 
-#include "io/builder.hpp"
-#include "io/export.hpp"
+#include "io/drawings/graphml_yed.hpp"
+#include "io/drawings/svg_path.hpp"
+#include "io/drawings/writers.hpp"
 #include "io/formats.hpp"
 #include "io/limits.hpp"
+#include "io/routes.hpp"
+#include "io/shapes.hpp"
 
 namespace certidraw {
 namespace {
 
-using Xml = pugi::xml_node;
+/// The data of one node or edge, by the keys' names in lower case.
+using GraphmlData = std::map<std::string, std::string, std::less<>>;
 
-std::string_view local_name(Xml element) {
-  const std::string_view name = element.name();
-  return name.substr(name.find(':') + 1);
-}
-
-Xml descendant(Xml element, std::string_view name) {
-  return element.find_node([&](Xml inner) { return local_name(inner) == name; });
-}
-
-/// What the attributes of nodes or of edges mean, by their keys' ids.
-struct Keys {
-  std::map<std::string, std::string, std::less<>> meaning;
-  std::map<std::string, std::string, std::less<>> fallback;  // by meaning
-
-  /// Nothing if neither the element nor the key has a value.
-  [[nodiscard]] std::optional<std::string_view> value(Xml element, std::string_view wanted) const {
-    for (const Xml data : element.children()) {
-      if (local_name(data) != "data") continue;
-      const std::string_view key = data.attribute("key").value();
-      const auto known = meaning.find(key);
-      if (same_letters(known == meaning.end() ? key : known->second, wanted)) return data.child_value();
-    }
-    const auto given = fallback.find(wanted);
-    return given == fallback.end() ? std::nullopt : std::optional<std::string_view>(given->second);
-  }
+/// The keys for nodes, or those for edges.
+struct GraphmlKeys {
+  std::map<std::string, std::string, std::less<>> names;  // by id
+  GraphmlData defaults;
 };
 
-/// An element of yEd's geometry, in the data of the node or edge itself and not of a graph inside it.
-Xml yed_part(Xml element, std::string_view name) {
-  for (const Xml data : element.children()) {
-    if (const Xml found = local_name(data) == "data" ? descendant(data, name) : Xml()) return found;
-  }
-  return {};
+std::string_view datum(const GraphmlData& data, std::string_view name) {
+  const auto found = data.find(name);
+  return found == data.end() ? std::string_view() : trim(found->second);
 }
 
-class GraphmlReader {
+class GraphmlGraph {
  public:
-  GraphmlReader(std::string_view text, const Receiver& receiver) : text_(text), receiver_(receiver) {}
+  GraphmlGraph(const XmlFile& file, const GraphmlKeys& node_keys, const GraphmlKeys& edge_keys,
+               const Receiver& receiver)
+      : file_(file), node_keys_(node_keys), edge_keys_(edge_keys), builder_(receiver) {}
 
-  void read() {
-    pugi::xml_document file;
-    const auto options = pugi::parse_default | pugi::parse_doctype | pugi::parse_ws_pcdata_single;
-    const auto result = file.load_buffer(text_.data(), text_.size(), options, pugi::encoding_utf8);
-    if (!result) {
-      throw ParseError(text_.data() + std::min<std::size_t>(result.offset, text_.size()),
-                       "not XML: " + lower_case(result.description()));
+  void read(Xml graph) && {
+    list_elements(graph);
+    for (Node& node : nodes_) read_node(node);
+    bool has_directed = edges_.empty() && file_.attribute(graph, "edgedefault") == "directed";
+    bool has_undirected = false;
+    for (const Xml edge : edges_) {
+      const bool by_default = file_.attribute(edge.parent(), "edgedefault") == "directed";
+      (edge.attribute("directed").as_bool(by_default) ? has_directed : has_undirected) = true;
+      read_edge(edge);
     }
-    for (const Xml root : file.children()) {
-      if (root.type() == pugi::node_doctype &&
-          std::string_view(root.value()).find("<!ENTITY") != std::string_view::npos) {
-        throw ParseError(
-            at(root),
-            "the file declares XML entities, which are never expanded or loaded; write their text in place");
-      }
-      if (root.type() != pugi::node_element) continue;
-      if (local_name(root) != "graphml")
-        throw ParseError(at(root), "this XML is not GraphML: its root is " + quote(root.name()));
-      for (const Xml child : root.children()) {
-        if (local_name(child) == "key") read_key(child);
-      }
-      for (const Xml child : root.children()) {
-        if (local_name(child) == "graph") read_graph(child);
-      }
-    }
+    builder_.set_directed(has_directed && !has_undirected);
+    if (has_directed && has_undirected)
+      builder_.warn_once("mixed", file_.at(graph),
+                         "only some edges are directed, so the graph is taken as undirected");
+    std::move(builder_).finish();
   }
 
  private:
-  [[nodiscard]] const char* at(Xml element) const {
-    return element.offset_debug() < 0 ? nullptr : text_.data() + element.offset_debug();
-  }
+  struct Node {
+    Xml element;
+    int parent = kNone;       // in `nodes_`
+    int inner_group = kNone;  // the group of the nodes inside it
+    std::string_view folder;  // the id of the closed folder that hides those; empty if none does
+  };
 
-  /// pugixml decodes a reference to any number, also one that is no character.
-  [[nodiscard]] std::string_view checked(std::string_view text, Xml element) const {
-    if (valid_utf8_length(text) == text.size()) return text;
-    throw ParseError(at(element), "a reference such as &#xD800; names no character");
-  }
-
-  [[nodiscard]] std::string_view required(Xml element, const char* name) const {
-    if (!element.attribute(name))
-      throw ParseError(at(element), fmt::format("<{}> has no {}", local_name(element), name));
-    return checked(element.attribute(name).value(), element);
-  }
-
-  void read_key(Xml key) {
-    const std::string_view owner = key.attribute("for").as_string("all");
-    const std::string meaning = lower_case(key.attribute("attr.name").as_string(key.attribute("id").value()));
-    for (auto [keys, name] : {std::pair(&node_keys_, "node"), std::pair(&edge_keys_, "edge")}) {
-      if (owner != name && owner != "all") continue;
-      keys->meaning[key.attribute("id").value()] = meaning;
-      if (const Xml fallback = descendant(key, "default")) keys->fallback[meaning] = fallback.child_value();
-    }
-  }
-
-  /// Graphs inside nodes and edges are part of the whole.
-  void read_graph(Xml graph) {
-    Builder builder(receiver_);
-    std::vector<Xml> edges;
-    for (std::vector<Xml> next{graph.first_child()}; !next.empty();) {
-      const Xml element = next.back();
+  /// In the order of the text, at every depth.
+  void list_elements(Xml graph) {
+    for (std::vector<Node> next{{.element = graph.first_child()}}; !next.empty();) {
+      const Node visit = next.back();
+      const Xml element = visit.element;
       next.pop_back();
       if (!element) continue;
-      next.push_back(element.next_sibling());
+      next.push_back({.element = element.next_sibling(), .parent = visit.parent});
       const std::string_view name = local_name(element);
       if (name == "hyperedge")
-        throw ParseError(at(element), "a hyperedge: certidraw takes edges with two ends only");
+        throw ParseError(file_.at(element), "a hyperedge: certidraw takes edges with two ends only");
       if (name == "locator")
-        throw ParseError(at(element), "a locator points to another file, which is never loaded");
-      if (name == "node") read_node(element, builder);
-      if (name == "edge") edges.push_back(element);
-      if (name == "node" || name == "edge" || name == "graph") next.push_back(element.first_child());
-      if (next.size() > kMaxNesting)
-        throw ParseError(at(element), fmt::format("nested more than {} deep", kMaxNesting));
-    }
-    for (const Xml edge : edges) read_edge(edge, builder);
-    std::move(builder).finish(from_yed_);
-  }
-
-  void read_node(Xml node, Builder& builder) {
-    const Vertex v = builder.declare(required(node, "id"), at(node));
-    if (!node.first_child() && node_keys_.fallback.empty()) return;
-    const auto label = node_keys_.value(node, "label");
-    builder.set_label(
-        v,
-        checked(
-            label ? *label
-                  : trim(node_keys_.value(node, "name").value_or(yed_part(node, "NodeLabel").child_value())),
-            node));
-    const auto x = node_keys_.value(node, "x");
-    const auto y = node_keys_.value(node, "y");
-    if (const Xml box = yed_part(node, "Geometry")) {
-      from_yed_ = true;
-      const auto centre = [&](const char* corner, const char* size) {
-        return number(box, corner, builder) + number(box, size, builder) / 2;
-      };
-      builder.set_point(v, {centre("x", "width"), centre("y", "height")});
-    } else if (x && y) {
-      builder.set_point(v, {builder.coordinate(*x, at(node)), builder.coordinate(*y, at(node))});
-    } else if (yed_part(node, "RectD")) {
-      builder.spoil_geometry(
-          "the geometry of yFiles for HTML and yEd Live is not read; save the file with yEd");
-    }
-  }
-
-  [[nodiscard]] Number number(Xml element, const char* name, const Builder& builder) const {
-    return builder.coordinate(element.attribute(name).as_string("0"), at(element));
-  }
-
-  void read_edge(Xml edge, Builder& builder) {
-    const Vertex u = builder.declared(required(edge, "source"), at(edge));
-    const EdgeId e = builder.add_edge(u, builder.declared(required(edge, "target"), at(edge)));
-    if (!builder.is_drawn()) return;
-    if (const Xml path = yed_part(edge, "Path")) return read_yed_path(path, e, builder);
-    const auto numbers = split(edge_keys_.value(edge, "bends").value_or(""), " \t\n,");
-    if (numbers.size() % 2 != 0) throw ParseError(at(edge), "an edge's bends must be pairs of numbers");
-    std::vector<Point> bends;
-    for (std::size_t i = 0; i < numbers.size(); i += 2) {
-      bends.push_back(
-          {builder.coordinate(numbers[i], at(edge)), builder.coordinate(numbers[i + 1], at(edge))});
-    }
-    builder.set_bends(e, std::move(bends));
-  }
-
-  void read_yed_path(Xml path, EdgeId e, Builder& builder) {
-    std::vector<Point> bends;
-    for (const Xml bend : path.children()) {
-      if (local_name(bend) == "Point")
-        bends.push_back({number(bend, "x", builder), number(bend, "y", builder)});
-    }
-    const std::string_view kind = local_name(path.parent());
-    const bool cornered =
-        kind == "PolyLineEdge" && !descendant(path.parent(), "BendStyle").attribute("smoothed").as_bool();
-    if (kind == "ArcEdge" || (!bends.empty() && !cornered)) return builder.set_curved(e);
-    const auto [u, v] = builder.document().graph.edges[e];
-    const auto port = [&](Vertex end, const char* x, const char* y) {
-      const Point& centre = builder.drawing().point(end);
-      Point point{centre.x + number(path, x, builder), centre.y + number(path, y, builder)};
-      if (point != centre && !receiver_.options.straight_edges && !std::exchange(warned_of_ports_, true)) {
-        receiver_.warn(at(path),
-                       "a node counts as its centre, so an edge that ends off centre gets a piece to there");
+        throw ParseError(file_.at(element), "a locator points to another file, which is never loaded");
+      if (name == "node" || name == "edge" || name == "graph") {
+        next.push_back({.element = element.first_child(),
+                        .parent = name == "node" ? static_cast<int>(nodes_.size()) : visit.parent});
       }
-      return point;
-    };
-    bends.insert(bends.begin(), port(u, "sx", "sy"));
-    bends.push_back(port(v, "tx", "ty"));
-    builder.set_bends(e, std::move(bends));
+      if (name == "node") nodes_.push_back(visit);
+      if (name == "edge") edges_.push_back(element);
+      if (next.size() > kMaxNesting)
+        throw ParseError(file_.at(element), fmt::format("nested more than {} deep", kMaxNesting));
+    }
   }
 
-  std::string_view text_;
-  const Receiver& receiver_;
-  Keys node_keys_;
-  Keys edge_keys_;
-  bool from_yed_ = false;
-  bool warned_of_ports_ = false;
+  [[nodiscard]] GraphmlData data_of(Xml element, const GraphmlKeys& keys) const {
+    GraphmlData data;
+    for (const Xml child : element.children()) {
+      if (local_name(child) != "data") continue;
+      const std::string_view key = child.attribute("key").value();
+      const auto known = keys.names.find(key);
+      data.emplace(known == keys.names.end() ? lower_case(key) : known->second, file_.text(child));
+    }
+    data.insert(keys.defaults.begin(), keys.defaults.end());
+    return data;
+  }
+
+  bool is_end_of_an_edge(std::string_view id) {
+    if (ends_.empty()) {
+      for (const Xml edge : edges_)
+        ends_.insert({file_.attribute(edge, "source"), file_.attribute(edge, "target")});
+    }
+    return ends_.contains(id);
+  }
+
+  void read_node(Node& node) {
+    const Xml element = node.element;
+    const char* at = file_.at(element);
+    const std::string_view id = file_.required(element, "id");
+    if (node.parent != kNone && !nodes_[node.parent].folder.empty()) {
+      node.folder = hidden_in_[id] = nodes_[node.parent].folder;
+      return builder_.warn_once("folder", at,
+                                "a closed folder is one vertex; the nodes that it hides are left out");
+    }
+    const int outer_group = node.inner_group = node.parent == kNone ? kNone : nodes_[node.parent].inner_group;
+    const GraphmlData data = data_of(element, node_keys_);
+    const Xml realizer = yed_node_realizer(element);
+    const std::string label = data.contains("label")  ? data.at("label")
+                              : data.contains("name") ? std::string(datum(data, "name"))
+                                                      : yed_label(realizer, file_);
+    if (builder_.find(id) != kNone || builder_.find_group(id) != kNone)
+      throw ParseError(at, "two nodes have the id " + quote(id));
+
+    const bool is_nested = !child_named(element, "graph").empty();
+    if (is_nested && is_yed_folder(element)) node.folder = id;
+    // Where no frame is drawn, a nested node with edges of its own is a vertex like any other.
+    if (is_nested && node.folder.empty() && (realizer || !is_end_of_an_edge(id))) {
+      const int group = node.inner_group = builder_.declare_group(id, at);
+      builder_.set_parent(group, outer_group);
+      builder_.set_group_label(group, label);
+      return realizer ? read_yed_frame(realizer, group, file_, builder_) : read_frame(data, group, at);
+    }
+    const Vertex v = builder_.declare(id, at);
+    builder_.set_group(v, outer_group);
+    builder_.set_label(v, label);
+    if (realizer) return read_yed_vertex(realizer, v, file_, builder_);
+    if (has_yfiles_html_geometry(element)) {
+      builder_.spoil_geometry(
+          "the geometry of yFiles for HTML and yEd Live is not read; save the file with yEd");
+      return builder_.set_point(v, {});
+    }
+    if (!data.empty()) read_place(data, v, at);
+  }
+
+  /// A user's own attribute may be called "width", so only numbers count.
+  static bool has_size(const GraphmlData& data) {
+    return Number::parse(datum(data, "width")) && Number::parse(datum(data, "height"));
+  }
+
+  void read_frame(const GraphmlData& data, int group, const char* at) {
+    if (!has_size(data) || datum(data, "x").empty() || datum(data, "y").empty()) return;
+    const auto number = [&](std::string_view name) { return builder_.coordinate(datum(data, name), at); };
+    builder_.set_frame(group, {number("x"), number("y")}, number("width"), number("height"), at);
+  }
+
+  void read_place(const GraphmlData& data, Vertex v, const char* at) {
+    if (!datum(data, "x").empty() && !datum(data, "y").empty()) {
+      builder_.place(v, datum(data, "x"), datum(data, "y"), at);
+      if (Number::parse(datum(data, "z"))) builder_.set_depth(v, datum(data, "z"), at);
+    }
+    if (!has_size(data)) return;
+    const Number width = builder_.coordinate(datum(data, "width"), at);
+    const Number height = builder_.coordinate(datum(data, "height"), at);
+    if (datum(data, "shape") != "polygon" || datum(data, "corners").empty())
+      return builder_.set_named_shape(v, datum(data, "shape"), width, height, at);
+    builder_.set_shape(
+        v, {Shape::Kind::polygon, width, height, points_in(datum(data, "corners"), builder_.the_node(v), at)},
+        at);
+  }
+
+  /// "x y x y ...". `owner` is for the error.
+  std::vector<Point> points_in(std::string_view text, const std::string& owner, const char* at) {
+    const auto numbers = split(text, " \t\n,");
+    if (numbers.size() % 2 != 0) throw ParseError(at, "the points of " + owner + " must be pairs of numbers");
+    std::vector<Point> points;
+    for (std::size_t i = 0; i < numbers.size(); i += 2)
+      points.push_back({builder_.coordinate(numbers[i], at), builder_.coordinate(numbers[i + 1], at)});
+    return points;
+  }
+
+  void read_edge(Xml edge) {
+    const std::string_view source = file_.required(edge, "source");
+    const std::string_view target = file_.required(edge, "target");
+    const auto shown = [&](std::string_view id) {
+      const auto folder = hidden_in_.find(id);
+      return folder == hidden_in_.end() ? id : folder->second;
+    };
+    if (shown(source) == shown(target) && (shown(source) != source || shown(target) != target)) return;
+    const char* at = file_.at(edge);
+    const EdgeId e = builder_.connect(shown(source), shown(target), at);
+    if (e == kNone || !builder_.is_drawn() || read_yed_route(edge, e, file_, builder_)) return;
+
+    const GraphmlData data = data_of(edge, edge_keys_);
+    if (is_svg_path(datum(data, "path"))) return read_path(data, e, at);
+    if (!datum(data, "bends").empty())
+      return builder_.set_bends(e, points_in(datum(data, "bends"), builder_.the_edge(e), at));
+    for (const auto& [name, value] : data) {
+      if (lower_case(trim(value).substr(0, kLongestWktPrefix)).find("linestring") != std::string::npos)
+        return read_line_string(trim(value), e, at);
+    }
+  }
+
+  void read_path(const GraphmlData& data, EdgeId e, const char* at) {
+    auto route = read_svg_path(datum(data, "path"), e, builder_, at);
+    if (!route) return;
+    const auto tip = [&](std::string_view name) -> std::optional<Point> {
+      const std::vector<Point> points = points_in(datum(data, name), builder_.the_edge(e), at);
+      return points.empty() ? std::nullopt : std::optional(points[0]);
+    };
+    route->source_tip = tip("source_tip");
+    route->target_tip = tip("target_tip");
+    if (runs_backwards(*route, builder_.drawing(), builder_.document().graph.edges[e]))
+      route = reversed(*std::move(route));
+    builder_.set_route(e, *std::move(route));
+  }
+
+  /// Well-known text, as OSMnx writes a street: LINESTRING (x y, x y, ...), from either end.
+  void read_line_string(std::string_view text, EdgeId e, const char* at) {
+    const std::size_t open = text.find('(');
+    if (open == std::string_view::npos) return;
+    if (!text.ends_with(')'))
+      throw ParseError(at, "the LINESTRING of " + builder_.the_edge(e) + " has no end");
+    const std::string_view inside = text.substr(open + 1, text.size() - open - 2);
+    if (inside.find('(') != std::string_view::npos)
+      return builder_.refuse_route(e, "a line in several parts");
+    Route route;
+    for (const std::string_view point : split(inside, ",")) {
+      const auto numbers = split(point, " \t\n");
+      if (numbers.size() < 2)
+        throw ParseError(at, "the LINESTRING of " + builder_.the_edge(e) + " has a broken point");
+      if (numbers.size() > 2)
+        builder_.warn_once("elevation", at, "a LINESTRING's third coordinate is ignored");
+      route.points.push_back({builder_.coordinate(numbers[0], at), builder_.coordinate(numbers[1], at)});
+    }
+    if (route.points.empty()) return;
+    if (runs_backwards(route, builder_.drawing(), builder_.document().graph.edges[e]))
+      route = reversed(std::move(route));
+    builder_.set_route(e, std::move(route));
+  }
+
+  static constexpr std::size_t kLongestWktPrefix = sizeof "SRID=123456;MULTILINESTRING";
+
+  const XmlFile& file_;
+  const GraphmlKeys& node_keys_;
+  const GraphmlKeys& edge_keys_;
+  Builder builder_;
+  std::vector<Node> nodes_;
+  std::vector<Xml> edges_;
+  std::unordered_set<std::string_view> ends_;                         // of the edges, once they are needed
+  std::unordered_map<std::string_view, std::string_view> hidden_in_;  // a hidden node's folder
 };
 
-bool matches_graphml(std::string_view text) {
-  text = trim(text);
-  return text.starts_with("<?xml") || text.starts_with("<!") ||
-         (text.starts_with('<') && text.substr(0, 100).find("graphml") != std::string_view::npos);
+void read_graphml_root(Xml root, const XmlFile& file, const Receiver& receiver) {
+  if (local_name(root) != "graphml")
+    throw ParseError(file.at(root), "this XML is not GraphML: its root is " + quote(root.name()));
+  GraphmlKeys node_keys;
+  GraphmlKeys edge_keys;
+  for (const Xml key : root.children()) {
+    if (local_name(key) != "key") continue;
+    const std::string_view owner = key.attribute("for").as_string("all");
+    const std::string name = lower_case(key.attribute("attr.name").as_string(key.attribute("id").value()));
+    for (auto [keys, kind] : {std::pair(&node_keys, "node"), std::pair(&edge_keys, "edge")}) {
+      if (owner != kind && owner != "all") continue;
+      keys->names[key.attribute("id").value()] = name;
+      if (const Xml fallback = descendant(key, "default")) keys->defaults[name] = file.text(fallback);
+    }
+  }
+  for (const Xml child : root.children()) {
+    if (local_name(child) == "graph") GraphmlGraph(file, node_keys, edge_keys, receiver).read(child);
+  }
 }
 
-void write_graphml(const Document& document, Output& output) {
-  Export exported(document, output, "GraphML", {.names = true, .labels = true, .drawing = true});
-  const auto text = [](std::string_view name) {
-    if (!fits_xml(name))
-      throw InputError("XML cannot hold the control character in " + quote(name) + "; write JSON or GML");
-    return escape_xml(name);
-  };
-  std::string& out = output.text;
-  out +=
-      "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml "
-      "xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n";
-  const auto key = [&](const char* name, const char* owner, const char* type) {
-    out += fmt::format("  <key id=\"{0}\" for=\"{1}\" attr.name=\"{0}\" attr.type=\"{2}\"/>\n", name, owner,
-                       type);
-  };
-  const auto data = [&](const char* name, const std::string& value) {
-    out += fmt::format("<data key=\"{}\">{}</data>", name, value);
-  };
-  if (!document.labels.empty()) key("label", "node", "string");
-  if (exported.is_drawn()) {
-    key("x", "node", "double");
-    key("y", "node", "double");
-    key("bends", "edge", "string");
+void read_graphml(std::string_view text, const Receiver& receiver) {
+  const XmlFile file(text);
+  for (Xml root = file.root(); root; root = root.next_sibling()) {
+    if (root.type() == pugi::node_element) read_graphml_root(root, file, receiver);
   }
-  out += "  <graph edgedefault=\"undirected\">\n";
-  for (Vertex v = 0; v < document.graph.n; ++v) {
-    out += fmt::format("    <node id=\"{}\">", text(document.name(v).text));
-    if (!exported.label(v).empty()) data("label", text(exported.label(v)));
-    if (exported.is_drawn()) {
-      data("x", exported.decimal(exported.point(v).x));
-      data("y", exported.decimal(exported.point(v).y));
-    }
-    out += "</node>\n";
-    output.spill();
-  }
-  for (EdgeId e = 0; e < document.graph.m(); ++e) {
-    const auto [u, v] = document.graph.edges[e];
-    out += fmt::format("    <edge source=\"{}\" target=\"{}\">", text(document.name(u).text),
-                       text(document.name(v).text));
-    std::string bends;
-    for (const Point& bend : exported.bends(e))
-      bends += fmt::format(" {} {}", exported.decimal(bend.x), exported.decimal(bend.y));
-    if (!bends.empty()) data("bends", bends.substr(1));
-    out += "</edge>\n";
-    output.spill();
-  }
-  out += "  </graph>\n</graphml>\n";
 }
+
+bool matches_graphml(std::string_view text) { return root_name(text) == "graphml"; }
 
 }  // namespace
 
 Format graphml_format() {
-  return {"graphml",
-          "GraphML, with yEd's geometry or x and y",
-          {"graphml", "xml"},
-          matches_graphml,
-          [](std::string_view text, const Receiver& receiver) { GraphmlReader(text, receiver).read(); },
-          write_graphml};
+  return {.name = "graphml",
+          .summary = "GraphML, with yEd's geometry or x and y",
+          .extensions = {"graphml", "xml"},
+          .matches = matches_graphml,
+          .read = read_graphml,
+          .write = write_graphml};
 }
 
 }  // namespace certidraw

@@ -1,173 +1,248 @@
-// The JSON document, and GEG, which differs in `position` and in SVG paths for edges.
+// Our JSON document, and its kin with lists of nodes and edges: the contest's, networkx's node-link data,
+// what d3-force leaves, and GEG. The edges' routes are read in json_routes.cpp.
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <utility>
 
-#include "io/builder.hpp"
 #include "io/drawings/json_document.hpp"
-#include "io/drawings/svg_path.hpp"
-#include "io/formats.hpp"
+#include "io/drawings/json_fields.hpp"
+#include "io/drawings/json_routes.hpp"
 
 namespace certidraw {
 namespace {
+
+/// networkx writes a tuple as a list. Its name is what Python prints: (0, 'a').
+std::string tuple_name(const Json& tuple) {
+  std::string name = "(";
+  std::vector<Json> ends{tuple.end()};
+  for (Json item = tuple.begin(); !ends.empty();) {
+    if (item == ends.back()) {
+      name += ')';
+      ends.pop_back();
+      continue;
+    }
+    if (name.back() != '(') name += ", ";
+    if (item.is_object()) throw ParseError(item.at(), "an id must be an integer, a string or a list of such");
+    if (item.is_array()) {
+      name += '(';
+      ends.push_back(item.end());
+      item = item.begin();
+    } else {
+      name += item.is_string() ? fmt::format("'{}'", item.text()) : std::string(item.text());
+      ++item;
+    }
+  }
+  return name;
+}
 
 class JsonReader {
  public:
   using Type = Json::Type;
 
-  explicit JsonReader(const Receiver& receiver) : receiver_(receiver), builder_(receiver) {}
+  JsonReader(const Receiver& receiver, YAxis y_axis) : receiver_(receiver), builder_(receiver) {
+    builder_.set_y_axis(y_axis);
+  }
 
   void read(const Json& root) && {
     root.require(Type::object, "a document");
-    const Json nodes = root.member("nodes");
-    for (const Json node : nodes.require(Type::array, "\"nodes\"")) read_node(node);
-    const auto links = root.find("links");
-    const Json edges = links && !root.find("edges") ? *links : root.member("edges");
-    if (links && *links != edges && links->type() == Type::array && links->begin() != links->end())
-      receiver_.warn(links->at(), "\"links\" is ignored, since there is also \"edges\"");
-    for (const Json edge : edges.require(Type::array, "\"edges\"")) read_edge(edge);
-
-    Document& document = builder_.document();
-    if (const auto order = root.find("order")) document.order = read_order(*order);
-    if (const auto rotations = root.find("rotations")) read_rotations(*rotations);
-    if (root.find("drawer")) document.drawer = root.string("drawer");
-    if (const auto claims = root.find("claims")) {
-      for (const Json claim : claims->require(Type::array, "\"claims\"")) {
-        document.claims.emplace_back(claim.require(Type::string, "a claim").text());
-      }
+    if (root.find("format_version") && root.natural("format_version") > kFormatVersion) {
+      throw ParseError(root.at(),
+                       fmt::format("the document is of version {}, and this certidraw reads up to {}",
+                                   root.natural("format_version"), kFormatVersion));
     }
-    if (const auto certificates = root.find("certificates")) read_certificates(*certificates);
-    document.limits = {limit(root, "width"), limit(root, "height"), limit(root, "bends")};
-    std::move(builder_).finish(is_geg_);
+    const Json nodes = root.member("nodes");
+    nodes.require(Type::array, "\"nodes\"");
+    const auto links = root.find("links");
+    has_links_ = links && !root.find("edges");
+    if (links && !has_links_ && links->is_array() && !links->empty())
+      receiver_.warn(links->at(), "\"links\" is ignored, since there is also \"edges\"");
+
+    read_groups(root);
+    choose_id_key(nodes, root);
+    for (const Json node : nodes) read_node(node);
+    const Json edges = has_links_ ? *links : root.member("edges");
+    for (const Json edge : edges.require(Type::array, "\"edges\"")) read_edge(edge);
+    read_orientation(root);
+    read_claims(root);
+    if (!is_simulation_) read_limits(root);
+    std::move(builder_).finish();
   }
 
  private:
-  static Builder::Key id(const Json& value) {
-    if (value.type() == Type::string) return {value.text(), false};
-    if (value.type() == Type::number && is_plain_integer(value.text())) return {value.text(), true};
-    throw ParseError(value.at(), "an id must be an integer or a string");
+  /// The key lasts until the next call.
+  Builder::Key id(const Json& value) {
+    if (value.is_string()) return {value.text(), false};
+    if (const std::string_view text = value.text(); is_plain_integer(text)) return {text, true};
+    if (!value.is_array()) throw ParseError(value.at(), "an id must be an integer or a string");
+    tuple_ = tuple_name(value);
+    return {tuple_, false};
   }
 
-  [[nodiscard]] Vertex vertex(const Json& value) const { return builder_.declared(id(value), value.at()); }
+  Vertex vertex(const Json& value) {
+    // d3 replaces each end of a link with the whole node.
+    if (value.is_object()) return named(value.member(id_key_.empty() ? "index" : id_key_));
+    return named(value);
+  }
 
-  [[nodiscard]] std::vector<Vertex> vertices(const Json& list, std::string_view what) const {
+  Vertex named(const Json& value) {
+    const Builder::Key name = id(value);
+    if (const Vertex v = builder_.find(name); v != kNone) return v;
+    // Unless told otherwise, d3 takes a number for a place in the list of nodes.
+    if (has_links_ && name.is_integer && !has_numeral_id_) {
+      const auto place = Number::parse(name.text);
+      if (place && *place >= 0 && *place < builder_.document().graph.n)
+        return static_cast<Vertex>(*place->to_int64());
+    }
+    return builder_.declared(name, value.at());
+  }
+
+  std::vector<Vertex> vertices(const Json& list, std::string_view what) {
     std::vector<Vertex> all;
     for (const Json item : list.require(Type::array, what)) all.push_back(vertex(item));
     return all;
   }
 
-  [[nodiscard]] Number coordinate(const Json& value) const {
-    if (value.type() != Type::string) value.require(Type::number, "a coordinate");
-    // A string is always exact: it is how exact numbers are written.
-    if (value.type() == Type::string && receiver_.options.binary64)
-      return parse_coordinate(value.text(), value.at(), {});
-    return builder_.coordinate(value.text(), value.at());
+  /// d3's nodes need no id: the links then give their names, or their places in the list.
+  void choose_id_key(const Json& nodes, const Json& root) {
+    const auto has_id = [](const Json& node) { return !node.is_object() || node.has("id"); };
+    for (const Json node : nodes) {
+      if (has_id(node)) return;
+    }
+    const Json edges = root.list(has_links_ ? "links" : "edges");
+    const bool by_name =
+        !edges.empty() && edges.begin().has("source") && edges.begin().member("source").is_string();
+    id_key_ = by_name ? "name" : "";
   }
 
-  [[nodiscard]] Point point(const Json& value) const {
-    if (value.type() != Type::array) return {coordinate(value.member("x")), coordinate(value.member("y"))};
-    std::vector<Number> pair;
-    for (const Json item : value) pair.push_back(coordinate(item));
-    if (pair.size() != 2) throw ParseError(value.at(), "a point must have two coordinates");
-    return {pair[0], pair[1]};
+  int group_named(const Json& value, const std::string& holder) {
+    const int group = builder_.find_group(id(value));
+    if (group != kNone) return group;
+    throw ParseError(value.at(),
+                     fmt::format("{} is in {}, but no group has that id", holder, quote(value.text())));
+  }
+
+  void read_groups(const Json& root) {
+    const auto groups = root.find("groups");
+    if (!groups || !groups->is_array() || groups->empty()) return;
+    if (!groups->begin().has("id"))
+      return receiver_.warn(groups->at(), "\"groups\" is ignored, since they have no \"id\"");
+    for (const Json entry : *groups) {
+      const int group = builder_.declare_group(id(entry.member("id")), entry.at());
+      builder_.set_group_label(group, entry.text_of("label"));
+      read_centred_frame(entry, group, builder_);
+    }
+    int group = 0;
+    for (const Json entry : *groups) {
+      if (const auto parent = entry.has("group") ? entry.find("group") : entry.find("parent"))
+        builder_.set_parent(
+            group, group_named(*parent, "the group " + show(builder_.document().groups[group].name)));
+      ++group;
+    }
+  }
+
+  Vertex declare(Builder::Key name, const char* at) {
+    has_numeral_id_ = has_numeral_id_ || name.is_integer || is_plain_integer(name.text);
+    return builder_.declare(name, at);
   }
 
   void read_node(const Json& node) {
-    if (node.type() != Type::object) {
-      builder_.declare(id(node), node.at());
+    if (node.is_record("id", "x", "y"))
+      return place(declare(id(node.value_at(0)), node.at()), node, node.value_at(1), node.value_at(2));
+    if (!node.is_object()) {
+      declare(id(node), node.at());
       return;
     }
-    const Vertex v = builder_.declare(id(node.member("id")), node.at());
-    if (const auto label = node.find("label")) builder_.set_label(v, label->text());
-    if (node.find("x") || node.find("y")) {
-      builder_.set_point(v, point(node));
-    } else if (const auto position = node.find("position"); position && position->type() >= Type::array) {
-      is_geg_ = true;
-      builder_.set_point(v, point(*position));
-    }
+    const std::string place_in_list = id_key_.empty() ? std::to_string(builder_.document().graph.n) : "";
+    const Vertex v =
+        declare(id_key_.empty() ? Builder::Key(place_in_list) : id(node.member(id_key_)), node.at());
+    builder_.set_label(v, node.text_of(id_key_.empty() && !node.has("label") ? "name" : "label"));
+    read_position(node, v);
+    read_json_shape(node, v, builder_);
     if (const auto x2 = node.find("x2")) {
-      Number right = coordinate(*x2);
-      if (right < coordinate(node.member("x"))) throw ParseError(x2->at(), "a box's x2 is less than its x");
+      Number right = json_number(*x2, builder_);
+      if (right < json_number(node.member("x"), builder_))
+        throw ParseError(x2->at(), builder_.the_node(v) + " has an x2 that is less than its x");
       builder_.set_right(v, std::move(right));
+      if (builder_.drawing().is_box(v) && builder_.drawing().shape(v))
+        throw ParseError(x2->at(), builder_.the_node(v) + " has both a size and an x2");
+    }
+    // Without a list of groups, `group` is d3's colour.
+    if (const auto group = builder_.document().groups.empty() ? std::nullopt : node.find("group"))
+      builder_.set_group(v, group_named(*group, builder_.the_node(v)));
+  }
+
+  void place(Vertex v, const Json& node, const Json& x, const Json& y) {
+    if (is_not_finite(x.text()) || is_not_finite(y.text())) return place_at(v, node, builder_);
+    builder_.set_point(v, {json_number(x, builder_), json_number(y, builder_)});
+  }
+
+  void read_position(const Json& node, Vertex v) {
+    if (node.find_or_null("x") || node.find_or_null("y")) {
+      place_at(v, node, builder_);
+      is_simulation_ = is_simulation_ || node.has("vx");
+      if (is_simulation_) builder_.set_y_axis(YAxis::down);
+      const auto z = node.find("z");
+      if (z && node.has("vz")) {
+        builder_.set_depth(v, z->text(), z->at());
+      } else if (z && z->is_number() && Number::parse(z->text()) != Number()) {
+        builder_.warn_once("z", z->at(), "\"z\" is ignored: the drawing is judged as seen from above");
+      }
+    } else if (const auto position = node.find("position"); position && position->type() >= Type::array) {
+      builder_.set_y_axis(YAxis::down);  // GEG's coordinates are SVG's
+      place_at(v, *position, builder_);
+    } else if (const auto pos = node.find("pos"); pos && pos->type() >= Type::array) {
+      // In other data, `pos` is a part of speech.
+      const bool is_words =
+          pos->is_array() &&
+          (pos->empty() || (pos->begin().is_string() && !Number::parse(pos->begin().text())));
+      if (!is_words) place_at(v, *pos, builder_);
+    } else if (pos) {
+      // networkx keeps the text "x,y" of a graph that came from Graphviz.
+      const auto parts = split(pos->text(), ",!\" ");
+      if (parts.size() == 2 && Number::parse(parts[0]) && Number::parse(parts[1]))
+        builder_.place(v, parts[0], parts[1], pos->at());
     }
   }
 
   void read_edge(const Json& edge) {
-    if (edge.type() == Type::array) {
+    if (edge.is_record("source", "target")) {
+      const Vertex u = named(edge.value_at(0));
+      return require_point_ends(edge, builder_.add_edge(u, named(edge.value_at(1))), builder_);
+    }
+    if (edge.is_array()) {
       const std::vector<Vertex> ends = vertices(edge, "an edge");
       if (ends.size() != 2) throw ParseError(edge.at(), "an edge must have two ends");
-      require_points(edge, builder_.add_edge(ends[0], ends[1]), true, true);
-      return;
+      return require_point_ends(edge, builder_.add_edge(ends[0], ends[1]), builder_);
     }
     const Vertex u = vertex(edge.member("source"));
-    const Vertex v = vertex(edge.member("target"));
-    const EdgeId e = builder_.add_edge(u, v);
-    if (!builder_.is_drawn()) return;
-    // Most edges have just those two members.
-    if (++ ++ ++ ++edge.begin() == edge.end()) return require_points(edge, e, true, true);
-    const auto from = edge.find("from");
-    const auto to = edge.find("to");
-    const auto bends = edge.find("bends");
-    require_points(edge, e, !from, !to);
-    const auto path = edge.find("path");
-    const bool has_path = path && !bends && is_svg_path(path->text());
-    if (!has_path) warn_of_unread_route(edge);
-    if (!from && !to && !bends && !has_path) return;
-    const Point start = from ? point(*from) : builder_.drawing().point(u);
-    const Point end = to ? point(*to) : builder_.drawing().point(v);
-    if (has_path) return read_path(*path, e, start, end);
-    std::vector<Point> line{start};
-    if (bends) {
-      for (const Json bend : bends->require(Type::array, "an edge's \"bends\"")) line.push_back(point(bend));
-    }
-    line.push_back(end);
-    builder_.set_path(e, std::move(line));
+    const EdgeId e = builder_.add_edge(u, vertex(edge.member("target")));
+    if (builder_.is_drawn()) read_json_route(edge, e, builder_);
   }
 
-  /// Other tools keep an edge's route under these names. Without it, a verdict is about another drawing.
-  void warn_of_unread_route(const Json& edge) {
-    static constexpr std::string_view kRoutes[] = {"path",          "points",    "polyline", "bendpoints",
-                                                   "controlpoints", "waypoints", "sections"};
-    if (warned_of_route_ || receiver_.options.straight_edges) return;
-    for (Json item = edge.begin(); item != edge.end(); ++item) {
-      const std::string_view name = item.text();
-      const Json value = ++item;
-      const auto is_name = [&](std::string_view route) { return same_letters(name, route); };
-      if (std::none_of(std::begin(kRoutes), std::end(kRoutes), is_name)) continue;
-      if (value.type() == Type::array ? value.begin() == value.end() : !is_svg_path(value.text())) continue;
-      warned_of_route_ = true;
-      return receiver_.warn(
-          value.at(),
-          fmt::format(
-              "an edge's \"{}\" is ignored; its route is read from \"bends\", or else from an SVG \"path\"",
-              name));
-    }
+  void read_orientation(const Json& root) {
+    const auto inner = root.find("graph");  // GEG's place for it
+    const auto directed = root.has("directed") || !inner || !inner->is_object() ? root.find("directed")
+                                                                                : inner->find("directed");
+    if (directed && directed->type() != Type::boolean)
+      receiver_.warn(directed->at(), "\"directed\" is ignored, since it is neither true nor false");
+    builder_.set_directed(directed && directed->type() == Type::boolean && directed->text() == "true");
+
+    const auto axis = root.find("y_axis");
+    if (!axis) return;
+    if (axis->text() != "up" && axis->text() != "down")
+      throw ParseError(axis->at(), "\"y_axis\" must be \"up\" or \"down\"");
+    builder_.set_y_axis(axis->text() == "up" ? YAxis::up : YAxis::down);
   }
 
-  void require_points(const Json& edge, EdgeId e, bool at_source, bool at_target) {
-    if (!builder_.is_drawn() || !builder_.drawing().has_boxes()) return;
-    const auto [u, v] = builder_.document().graph.edges[e];
-    if ((at_source && builder_.drawing().is_box(u)) || (at_target && builder_.drawing().is_box(v))) {
-      throw ParseError(edge.at(), "an edge at a box must give its end points as \"from\" and \"to\"");
-    }
-  }
-
-  void read_path(const Json& path, EdgeId e, const Point& start, const Point& end) {
-    is_geg_ = true;
-    auto line = parse_svg_path(path.text(), path.at(), receiver_.options);
-    if (!line) return builder_.set_curved(e);
-    const auto gap = [](const Point& a, const Point& b) { return (a.x - b.x).abs() + (a.y - b.y).abs(); };
-    const Number forwards = gap(line->front(), start) + gap(line->back(), end);
-    const Number backwards = gap(line->front(), end) + gap(line->back(), start);
-    if (backwards < forwards) std::reverse(line->begin(), line->end());
-    if (std::min(forwards, backwards) != 0 && !receiver_.options.straight_edges &&
-        !std::exchange(joined_, true)) {
-      receiver_.warn(path.at(), "a path that stops short of its vertex is joined to it by a straight piece");
-    }
-    if (line->front() != start) line->insert(line->begin(), start);
-    if (line->back() != end) line->push_back(end);
-    builder_.set_path(e, *std::move(line));
+  /// With what they rest on.
+  void read_claims(const Json& root) {
+    Document& document = builder_.document();
+    if (const auto order = root.find("order")) document.order = read_order(*order);
+    if (const auto rotations = root.find("rotations")) read_rotations(*rotations);
+    if (root.find("drawer")) document.drawer = root.string("drawer");
+    for (const Json claim : root.list("claims"))
+      document.claims.emplace_back(claim.require(Type::string, "a claim").text());
+    if (const auto certificates = root.find("certificates")) read_certificates(*certificates);
   }
 
   Order read_order(const Json& list) {
@@ -200,65 +275,40 @@ class JsonReader {
   }
 
   void read_certificates(const Json& all) {
-    for (Json item = all.require(Type::object, "\"certificates\"").begin(); item != all.end(); ++item) {
-      auto& tuples = builder_.document().certificates[std::string(item.text())];
-      for (const Json tuple : (++item).require(Type::array, "a certificate")) {
+    for (const auto& [name, list] : all.require(Type::object, "\"certificates\"").members()) {
+      auto& tuples = builder_.document().certificates[std::string(name)];
+      for (const Json tuple : list.require(Type::array, "a certificate"))
         tuples.push_back(vertices(tuple, "a certificate's entry"));
-      }
     }
   }
 
-  [[nodiscard]] std::optional<Number> limit(const Json& root, std::string_view key) const {
-    const auto value = root.find(key);
-    if (!value) return std::nullopt;
-    Number number = coordinate(*value);
-    if (number < 0) throw ParseError(value->at(), fmt::format("\"{}\" must not be negative", key));
-    return number;
+  void read_limits(const Json& root) {
+    const auto limit = [&](std::string_view key) -> std::optional<Number> {
+      const auto value = root.find(key);
+      if (!value) return std::nullopt;
+      Number number = json_number(*value, builder_);
+      if (number < 0) throw ParseError(value->at(), fmt::format("\"{}\" must not be negative", key));
+      return number;
+    };
+    Limits& limits = builder_.document().limits;
+    limits = {.width = limit("width"), .height = limit("height"), .bends = limit("bends")};
+    if (const auto points = root.find("points"); points && points->is_array())
+      limits.points = json_points(*points, builder_);
   }
 
   const Receiver& receiver_;
   Builder builder_;
-  bool is_geg_ = false;
-  bool joined_ = false;
-  bool warned_of_route_ = false;
+  std::string_view id_key_ = "id";  // empty: nodes are known by their places in the list
+  bool has_links_ = false;          // and no "edges"
+  bool is_simulation_ = false;      // d3's: it draws on the screen, and a width is that of its canvas
+  bool has_numeral_id_ = false;
+  std::string tuple_;
 };
-
-bool matches_json(std::string_view text) {
-  text = past_comments(text);
-  if (text.starts_with('[')) text = trim(text.substr(1));
-  return text.starts_with('{') && trim(text.substr(1)).find_first_of("\"}") == 0;
-}
-
-void read_json(std::string_view text, const Receiver& receiver) {
-  parse_json(text, [&](const Json& root) {
-    if (root.type() != Json::Type::array) return read_json_document(root, receiver);
-    for (const Json item : root) read_json_document(item, receiver);
-  });
-}
-
-void write_json_line(const Document& document, Output& output) {
-  JsonWriter json(output.text);
-  write_json(json, document, [&] { output.spill(); });
-  output.text += '\n';
-}
 
 }  // namespace
 
-void read_json_document(const Json& value, const Receiver& receiver) { JsonReader(receiver).read(value); }
-
-Format json_format() {
-  return {"json",
-          "certidraw's document, a superset of the contest's",
-          {"json", "jsonl", "ndjson"},
-          matches_json,
-          read_json,
-          write_json_line,
-          true,
-          true};
-}
-
-Format geg_format() {
-  return {"geg", "JSON with SVG paths for edges", {"geg"}, matches_json, read_json, nullptr};
+void read_json_document(const Json& value, const Receiver& receiver, YAxis y_axis) {
+  JsonReader(receiver, y_axis).read(value);
 }
 
 }  // namespace certidraw

@@ -1,17 +1,20 @@
 #pragma once
 
-#include "io/format.hpp"
+#include "io/builder.hpp"
 
-/// Edges that files give as paths and splines. A curve counts as straight only where it is so exactly.
+/// Routes as the path data of SVG 1.1 (section 8.3), in which a number may also be a fraction p/q.
 namespace certidraw {
 
+/// Whether the text begins with a move to a point.
 [[nodiscard]] bool is_svg_path(std::string_view text);
 
-/// The two or more points of an SVG path; nothing if it is curved. Throws ParseError at `at`.
-[[nodiscard]] std::optional<std::vector<Point>> parse_svg_path(std::string_view text, const char* at,
-                                                               const ReadOptions& options);
+/// The route of the edge e, as the path runs. A path with an elliptical arc or a gap gives nothing, and the
+/// builder is told. Throws ParseError at `at`, naming the edge, for a broken path.
+[[nodiscard]] std::optional<Route> read_svg_path(std::string_view text, EdgeId e, Builder& builder,
+                                                 const char* at);
 
-/// Whether the Bézier curve from `start` over `controls` to `end` is the straight line between them.
-[[nodiscard]] bool is_straight_curve(const Point& start, std::span<const Point> controls, const Point& end);
+/// Without the tips. `digits` writes a number.
+[[nodiscard]] std::string to_svg_path(const Route& route,
+                                      const std::function<std::string(const Number&)>& digits);
 
 }  // namespace certidraw

@@ -43,6 +43,7 @@ std::span<const Format> formats() {
       graphml_format(),
       dot_format(),  // before GML, since DOT too has "graph ["
       gml_format(),
+      plain_format(),
       newick_format(),
       graph6_format(),
       sparse6_format(),
