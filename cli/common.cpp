@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
 #include <set>
 
 #include "operations/verify.hpp"
@@ -133,10 +134,14 @@ VerifyOptions verifying(const Arguments& arguments) {
 }
 
 std::string short_text(const Reading& reading) {
-  const std::string digits = reading.exact ? show(*reading.exact) : reading.text;
-  const bool is_exact =
-      reading.infinite || (!reading.rounded && reading.exact && Number::parse(digits) == reading.exact);
-  return fmt::format("{} {} {}", reading.name, is_exact ? "=" : "≈", reading.rounded ? reading.text : digits);
+  const std::optional<Number> value = reading.rounded ? Number::parse(reading.text) : reading.exact;
+  // Neither an infinite value nor one beyond the doubles has shorter digits.
+  if (!value || (reading.rounded && !std::isfinite(reading.approximate)))
+    return fmt::format("{} {} {}", reading.name, reading.rounded && !reading.infinite ? "≈" : "=",
+                       reading.text);
+  const std::string digits = reading.rounded ? show_decimal(*value) : show(*value);
+  const bool is_exact = !reading.rounded && Number::parse(digits) == value;
+  return fmt::format("{} {} {}", reading.name, is_exact ? "=" : "≈", digits);
 }
 
 Destinations::Destinations(const Arguments& arguments)

@@ -6,6 +6,7 @@
 #include <filesystem>
 
 #include "api/conversion.hpp"
+#include "io/registry/registry.hpp"
 
 namespace certidraw::api {
 namespace {
@@ -85,6 +86,17 @@ TEST_CASE("shapes, groups, curves and direction pass through the installed types
   CHECK(ours.drawing->is_curved(0));
   CHECK(ours.drawing->route(ours.graph, 0).target_tip == certidraw::Point{0, 18});
   CHECK(imported(exported(ours)) == ours);
+}
+
+TEST_CASE("a picture has a figure for each frame, shape, curve and arrowhead") {
+  const std::string svg = to_text(imported(shaped()), "svg");
+  for (const char* part : {"<title>inner</title></rect>", "<title>a</title></ellipse>",
+                           "<title>b</title></path>", "<title>a → b</title></path>", "<polygon "}) {
+    CAPTURE(part);
+    CHECK(svg.find(part) != std::string::npos);
+  }
+  const bool in_own_folder = std::getenv("FRONT") != nullptr;
+  if (in_own_folder) write(shaped(), "/tmp/front_t/g.png");
 }
 
 TEST_CASE("geometry that contradicts itself is an Error that names its place") {

@@ -37,11 +37,20 @@ bool font_has(cairo_t* pen, const std::string& text) {
   return all;
 }
 
+void trace(cairo_t* pen, const CanvasPath& path) {
+  cairo_move_to(pen, path.points[0].x, path.points[0].y);
+  path.for_each_piece([&](std::span<const Place> piece) {
+    if (piece.size() == 2) return cairo_line_to(pen, piece[1].x, piece[1].y);
+    cairo_curve_to(pen, piece[1].x, piece[1].y, piece[2].x, piece[2].y, piece[3].x, piece[3].y);
+  });
+}
+
 void paint(const Scene& scene, cairo_surface_t* surface, double scale, const Warn& warn) {
   const std::unique_ptr<cairo_t, decltype(&cairo_destroy)> owner(cairo_create(surface), cairo_destroy);
   cairo_t* pen = owner.get();
-  const auto dip = [&](Colour colour, double width) {
-    cairo_set_source_rgb(pen, (colour >> 16) / 255.0, (colour >> 8 & 255) / 255.0, (colour & 255) / 255.0);
+  const auto dip = [&](Colour colour, double width, double opacity = 1) {
+    cairo_set_source_rgba(pen, (colour >> 16) / 255.0, (colour >> 8 & 255) / 255.0, (colour & 255) / 255.0,
+                          opacity);
     cairo_set_line_width(pen, width);
   };
   dip(0xFFFFFF, 0);
@@ -49,10 +58,17 @@ void paint(const Scene& scene, cairo_surface_t* surface, double scale, const War
   cairo_scale(pen, scale, scale);
   cairo_set_line_join(pen, CAIRO_LINE_JOIN_ROUND);
   cairo_set_line_cap(pen, CAIRO_LINE_CAP_ROUND);
+  for (const Panel& panel : scene.panels) {
+    trace(pen, panel.region.outline());
+    dip(panel.colour, 0, Panel::kOpacity);
+    cairo_fill_preserve(pen);
+    dip(panel.colour, panel.width);
+    cairo_stroke(pen);
+  }
   for (const Stroke& stroke : scene.strokes) {
     dip(stroke.colour, stroke.width);
-    for (const Place& at : stroke.points) cairo_line_to(pen, at.x, at.y);
-    cairo_stroke(pen);
+    trace(pen, stroke.path);
+    (stroke.filled ? cairo_fill : cairo_stroke)(pen);
   }
   for (const auto& [at, radius, colour, hollow, length, title] : scene.marks) {
     dip(colour, 1.4);
@@ -64,15 +80,22 @@ void paint(const Scene& scene, cairo_surface_t* surface, double scale, const War
     (hollow ? cairo_stroke : cairo_fill)(pen);
   }
   cairo_select_font_face(pen, "DejaVu Sans", CAIRO_FONT_SLANT_NORMAL, CAIRO_FONT_WEIGHT_NORMAL);
-  for (const auto& [at, text, size, colour, downwards] : scene.texts) {
+  for (const auto& [at, text, size, colour, downwards, centred] : scene.texts) {
     cairo_save(pen);
     cairo_translate(pen, at.x, at.y);
     if (downwards) cairo_rotate(pen, std::numbers::pi / 2);
     cairo_set_font_size(pen, size);
-    dip(0xFFFFFF, 2.4);
-    cairo_move_to(pen, 0, 0);
-    cairo_text_path(pen, text.c_str());
-    cairo_stroke(pen);
+    if (centred) {
+      cairo_text_extents_t extents{};
+      cairo_text_extents(pen, text.c_str(), &extents);
+      cairo_translate(pen, -extents.x_advance / 2, 0);
+    } else {
+      // A white rim keeps it readable over a line.
+      dip(0xFFFFFF, 2.4);
+      cairo_move_to(pen, 0, 0);
+      cairo_text_path(pen, text.c_str());
+      cairo_stroke(pen);
+    }
     dip(colour, 0);
     cairo_move_to(pen, 0, 0);
     cairo_show_text(pen, text.c_str());

@@ -35,33 +35,82 @@ double lines_in_use(std::vector<double> values, double apart) {
          values.begin();
 }
 
+/// Visits the points of the vertices, flat boxes and routes. A curve lies within the hull of its points.
+template <typename Visit>
+void for_each_point(const Drawing& drawing, Visit visit) {
+  for (Vertex v = 0; v < drawing.vertex_count(); ++v) {
+    visit(drawing.point(v));
+    if (drawing.is_box(v)) visit({drawing.right(v), drawing.point(v).y});
+  }
+  for (EdgeId e = 0; e < drawing.routed_count(); ++e)
+    std::for_each(drawing.path(e).begin(), drawing.path(e).end(), visit);
+}
+
+/// Half the width and half the height of a box round the shape's centre that holds the shape.
+Point reach_of(const Shape& shape) {
+  if (shape.kind != Shape::Kind::polygon) return {shape.width / 2, shape.height / 2};
+  Point reach;
+  for (const auto& [x, y] : shape.corners) reach = {std::max(reach.x, x.abs()), std::max(reach.y, y.abs())};
+  return reach;
+}
+
 }  // namespace
 
-Frame::Frame(const Drawing& drawing, const PictureOptions& options)
+Frame::Frame(const Drawing& drawing, int group_count, const PictureOptions& options)
     : y_down_(drawing.y_axis() == YAxis::down) {
   if (drawing.points().empty()) return;
-  Point low = drawing.point(0);
-  Point high = low;
-  const auto for_each_point = [&](auto visit) {
-    for (Vertex v = 0; v < drawing.vertex_count(); ++v) {
-      visit(drawing.point(v));
-      if (drawing.is_box(v)) visit({drawing.right(v), drawing.point(v).y});
-    }
-    for (EdgeId e = 0; e < drawing.routed_count(); ++e)
-      std::for_each(drawing.path(e).begin(), drawing.path(e).end(), visit);
+  Box all{drawing.point(0), drawing.point(0)};
+  const auto include = [&](const Point& point) {
+    all.low = {std::min(all.low.x, point.x), std::min(all.low.y, point.y)};
+    all.high = {std::max(all.high.x, point.x), std::max(all.high.y, point.y)};
   };
-  for_each_point([&](const Point& point) {
-    low = {std::min(low.x, point.x), std::min(low.y, point.y)};
-    high = {std::max(high.x, point.x), std::max(high.y, point.y)};
-  });
-  x_ = {low.x, high.x - low.x};
-  y_ = {low.y, high.y - low.y};
+  for_each_point(drawing, include);
+  bool has_regions = drawing.has_shapes();
+  for (Vertex v = 0; v < drawing.vertex_count(); ++v) {
+    if (!drawing.shape(v)) continue;
+    const Point reach = reach_of(*drawing.shape(v));
+    for (const int side : {-1, 1})
+      include({drawing.point(v).x + side * reach.x, drawing.point(v).y + side * reach.y});
+  }
+  for (int group = 0; group < group_count; ++group) {
+    if (!drawing.frame(group)) continue;
+    include(drawing.frame(group)->low);
+    include(drawing.frame(group)->high);
+    has_regions = true;
+  }
+  x_ = {all.low.x, all.high.x - all.low.x};
+  y_ = {all.low.y, all.high.y - all.low.y};
+  has_regions ? fit_shapes(drawing) : fit_points(drawing, options);
+}
 
+/// Scales so that a node of middling size can hold a label, as far as the canvas stays of a reasonable size.
+void Frame::fit_shapes(const Drawing& drawing) {
+  constexpr double kNodeSide = 34;
+  constexpr double kLeastSide = 320;
+  const Number longest = std::max(x_.span, y_.span);
+  if (longest == 0) return;
+  std::vector<double> sides;  // each shape's shorter one, as a share of the longest side of all
+  for (Vertex v = 0; v < drawing.vertex_count(); ++v) {
+    const Point reach = drawing.shape(v) ? reach_of(*drawing.shape(v)) : Point{};
+    if (reach.x > 0 && reach.y > 0) sides.push_back((2 * std::min(reach.x, reach.y) / longest).to_double());
+  }
+  std::sort(sides.begin(), sides.end());
+  const double flatness = std::max(0.01, (std::min(x_.span, y_.span) / longest).to_double());
+  const double roomy =
+      std::min(kLongestSide, std::max(600.0, 130 * std::sqrt(drawing.vertex_count())) / std::sqrt(flatness));
+  const double side =
+      std::clamp(sides.empty() ? roomy : kNodeSide / sides[sides.size() / 2], kLeastSide, roomy);
+  x_.unit = y_.unit = round_unit(Number(std::lround(side)) / longest);
+}
+
+/// Sizes the canvas by the rows and columns in use, stretches a drawing that is far too flat or too narrow
+/// for them, and zooms in while vertices crowd.
+void Frame::fit_points(const Drawing& drawing, const PictureOptions& options) {
   std::vector<double> xs;
   std::vector<double> ys;
-  for_each_point([&](const Point& point) {
-    xs.push_back(x_.span == 0 ? 0 : ((point.x - low.x) / x_.span).to_double());
-    ys.push_back(y_.span == 0 ? 0 : ((point.y - low.y) / y_.span).to_double());
+  for_each_point(drawing, [&](const Point& point) {
+    xs.push_back(x_.span == 0 ? 0 : ((point.x - x_.low) / x_.span).to_double());
+    ys.push_back(y_.span == 0 ? 0 : ((point.y - y_.low) / y_.span).to_double());
   });
   const auto n = static_cast<double>(drawing.points().size());
   const double columns = lines_in_use(std::move(xs), 0.2 / n);
@@ -76,19 +125,22 @@ Frame::Frame(const Drawing& drawing, const PictureOptions& options)
     const double width =
         std::min(zoom * side * std::sqrt(aspect), zoom * kLongestStep * std::max(columns, rows));
     const double shrink = std::min(1.0, kLongestSide / std::max(width, width / aspect));
-    fit(width * shrink, width / aspect * shrink, stretch);
+    fit(width * shrink, width / aspect * shrink);
+    if (!stretch) equalise();
     if (shrink < 1 || (n < 40 && zoom > 1.5) || crowding(drawing) < 0.04) break;
   }
 }
 
-void Frame::fit(double width, double height, bool stretch) {
+void Frame::fit(double width, double height) {
   const auto unit = [](double length, const Axis& axis) {
     return round_unit(Number(std::lround(length) + 1) / axis.span);
   };
   if (x_.span != 0) x_.unit = unit(width, x_);
   if (y_.span != 0) y_.unit = unit(height, y_);
-  if (!stretch)
-    x_.unit = y_.unit = x_.span == 0 ? y_.unit : y_.span == 0 ? x_.unit : std::min(x_.unit, y_.unit);
+}
+
+void Frame::equalise() {
+  x_.unit = y_.unit = x_.span == 0 ? y_.unit : y_.span == 0 ? x_.unit : std::min(x_.unit, y_.unit);
 }
 
 /// The share of the vertices that fall into one small square with an earlier one.
@@ -109,8 +161,27 @@ Place Frame::operator()(const Point& point) const {
   return {x_.scaled(point.x).to_double(), y_down_ ? y : y_.length() - y};
 }
 
-bool Frame::is_exact(const Point& point) const {
-  return (x_.scaled(point.x) * 1000).is_integer() && (y_.scaled(point.y) * 1000).is_integer();
+Region Frame::region(const Point& centre, const Shape& shape) const {
+  const auto offset = [&](const Point& by) {
+    return Place{(by.x * x_.unit).to_double(), (by.y * y_.unit).to_double()};
+  };
+  Region region{.kind = shape.kind, .centre = (*this)(centre), .radii = offset(reach_of(shape))};
+  for (const Point& corner : shape.corners)
+    region.corners.push_back(offset({corner.x, y_down_ ? corner.y : -corner.y}));
+  return region;
+}
+
+Region Frame::region(const Box& box) const {
+  return region({(box.low.x + box.high.x) / 2, (box.low.y + box.high.y) / 2},
+                {.width = box.high.x - box.low.x, .height = box.high.y - box.low.y});
+}
+
+bool Frame::is_exact(const Drawing& drawing) const {
+  bool exact = true;
+  for_each_point(drawing, [&](const Point& point) {
+    exact = exact && (x_.scaled(point.x) * 1000).is_integer() && (y_.scaled(point.y) * 1000).is_integer();
+  });
+  return exact;
 }
 
 std::string Frame::stretch_note() const {

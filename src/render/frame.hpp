@@ -8,12 +8,15 @@ namespace certidraw {
 /// rounded last.
 class Frame {
  public:
-  Frame(const Drawing& drawing, const PictureOptions& options);
+  /// A drawing with shapes or frames keeps its true scale.
+  Frame(const Drawing& drawing, int group_count, const PictureOptions& options);
 
   [[nodiscard]] Place operator()(const Point& point) const;
   [[nodiscard]] Place size() const { return {x_.length(), y_.length()}; }
-  /// Whether three decimals give the point's place exactly.
-  [[nodiscard]] bool is_exact(const Point& point) const;
+  [[nodiscard]] Region region(const Point& centre, const Shape& shape) const;
+  [[nodiscard]] Region region(const Box& box) const;
+  /// Whether three decimals give the place of every vertex and bend exactly.
+  [[nodiscard]] bool is_exact(const Drawing& drawing) const;
   /// A sentence, if one axis is stretched; else empty.
   [[nodiscard]] std::string stretch_note() const;
   /// Lines on the integers, or on every 10th, 100th, ... where they would be too close; and a sentence on
@@ -30,7 +33,12 @@ class Frame {
     [[nodiscard]] double length() const { return (span * unit).to_double(); }
   };
 
-  void fit(double width, double height, bool stretch);
+  void fit_points(const Drawing& drawing, const PictureOptions& options);
+  void fit_shapes(const Drawing& drawing);
+  /// Each axis gets its own unit.
+  void fit(double width, double height);
+  /// Both get the smaller one.
+  void equalise();
   [[nodiscard]] double crowding(const Drawing& drawing) const;
 
   Axis x_;

@@ -1,3 +1,6 @@
+// Labels beside vertices are placed greedily on a coarse raster of the canvas, whose cells are free, inked by
+// a line, or taken by a vertex or label. Each label tries the places round its vertex, and takes the least
+// inked.
 #include "render/labels.hpp"
 
 #include <algorithm>
@@ -43,6 +46,44 @@ std::string printable(std::string_view text, std::size_t longest) {
   return text.empty() ? shown : shown + "…";
 }
 
+std::vector<Caption> label_inside(const Region& region, std::string_view label, Colour colour) {
+  constexpr double kLargest = 13;
+  constexpr double kSmallest = 5;
+  constexpr double kLeading = 1.15;
+  constexpr double kMiddleToBaseline = 0.35;
+  constexpr std::size_t kLongestLine = 60;
+  std::vector<Caption> lines;
+  double width = 0;  // this and the height are of type of size 1
+  for (const std::string_view line : split(label, "\n")) {
+    lines.push_back({.text = printable(line, kLongestLine), .colour = colour, .centred = true});
+    width = std::max(width, text_width(lines.back().text, 1));
+  }
+  const double height = kLeading * static_cast<double>(lines.size());
+  const double across = width / (2 * region.radii.x);
+  const double down = height / (2 * region.radii.y);
+  // The text's box must fit the rectangle, the ellipse, or something between a polygon's box and a diamond.
+  const double overshoot = region.kind == Shape::Kind::rectangle ? std::max(across, down)
+                           : region.kind == Shape::Kind::ellipse ? std::hypot(across, down)
+                                                                 : 0.9 * (across + down);
+  const double size = std::min(kLargest, std::floor(2 * 0.95 / overshoot) / 2);
+  if (!(size >= kSmallest)) return {};
+  double baseline = region.centre.y + size * ((kLeading - height) / 2 + kMiddleToBaseline);
+  for (Caption& line : lines) {
+    line.at = {region.centre.x, baseline};
+    line.size = size;
+    baseline += kLeading * size;
+  }
+  return lines;
+}
+
+std::optional<Caption> frame_label(const Region& frame, std::string text, Colour colour) {
+  constexpr double kSize = 9;
+  constexpr double kInset = 3;
+  if (text_width(text, kSize) + kInset > 2 * frame.radii.x || kSize > frame.radii.y) return std::nullopt;
+  const Place at{frame.centre.x - frame.radii.x + kInset, frame.centre.y - frame.radii.y + kSize + 1};
+  return Caption{at, std::move(text), kSize, colour};
+}
+
 template <typename Visit>
 void LabelPlacer::for_each_cell(const Box& box, Visit visit) {
   for (int row = std::max(0, cell_of(box.top)); row <= std::min(rows_ - 1, cell_of(box.bottom)); ++row) {
@@ -58,15 +99,22 @@ LabelPlacer::LabelPlacer(const Scene& scene, Place size)
       rows_(cell_of(size.y + kBorder)),
       cells_(static_cast<std::size_t>(columns_) * rows_) {
   for (const Stroke& stroke : scene.strokes) {
-    for (std::size_t i = 1; i < stroke.points.size() && !stroke.title.empty(); ++i) {
-      const Place& from = stroke.points[i - 1];
-      const Place& to = stroke.points[i];
+    const std::vector<Place> line = stroke.title.empty() ? std::vector<Place>() : stroke.path.flattened();
+    for (std::size_t i = 1; i < line.size(); ++i) {
+      const Place& from = line[i - 1];
+      const Place& to = line[i];
       const int steps = static_cast<int>(std::hypot(to.x - from.x, to.y - from.y) / kCellSide) + 1;
       for (int step = 0; step <= steps; ++step) {
         const Place at{from.x + (to.x - from.x) * step / steps, from.y + (to.y - from.y) * step / steps};
         for_each_cell({at.x, at.y, at.x, at.y}, [](std::uint8_t& cell) { cell = kInked; });
       }
     }
+  }
+  for (const Panel& panel : scene.panels) {
+    const auto& [x, y] = panel.region.centre;
+    const auto& [wide, high] = panel.region.radii;
+    if (!panel.is_frame)
+      for_each_cell({x - wide, y - high, x + wide, y + high}, [](std::uint8_t& cell) { cell = kTaken; });
   }
   for (const Mark& mark : scene.marks) {
     const Box box{mark.at.x - mark.radius, mark.at.y - mark.radius, mark.at.x + mark.length + mark.radius,

@@ -10,6 +10,13 @@ namespace certidraw {
 /// One line of printable text, cut after `longest` characters.
 [[nodiscard]] std::string printable(std::string_view text, std::size_t longest);
 
+/// The label's lines, centred in a node's shape and as large as fits; none if they would be too small to
+/// read.
+[[nodiscard]] std::vector<Caption> label_inside(const Region& region, std::string_view label, Colour colour);
+
+/// A label in the top left corner of a group's frame, if there is room.
+[[nodiscard]] std::optional<Caption> frame_label(const Region& frame, std::string text, Colour colour);
+
 /// Finds places for labels where they cover no mark and no other label, and as little of the strokes as it
 /// can.
 class LabelPlacer {

@@ -1,3 +1,5 @@
+// Composes the one scene that every picture format paints: frames and shapes, edges and arrowheads, vertices,
+// the rings round faults, labels, and notes.
 #include "render/scene.hpp"
 
 #include <fmt/core.h>
@@ -5,9 +7,10 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
-#include <numeric>
 
-#include "render/frame.hpp"
+#include "claims/claim.hpp"
+#include "render/edge_figure.hpp"
+#include "render/faults.hpp"
 #include "render/labels.hpp"
 #include "render/segment_colours.hpp"
 #include "subject/subject.hpp"
@@ -18,11 +21,12 @@ namespace {
 
 constexpr Colour kInk = 0x1B2A41;
 constexpr Colour kEdgeGrey = 0x66758A;
+constexpr Colour kFaintGrey = 0xB9C2CE;
 constexpr Colour kGridGrey = 0xE3E7ED;
-constexpr Colour kCrossingAmber = 0xE08A00;
-constexpr Colour kWitnessRed = 0xD7191C;
+constexpr Colour kFrameBlue = 0x6E9BC8;
 constexpr int kMostLabels = 20000;
 constexpr int kMostCrossings = 5000;
+constexpr std::size_t kLongestLabel = 40;
 
 Drawing round_a_circle(const Document& document) {
   const int n = document.graph.n;
@@ -35,6 +39,15 @@ Drawing round_a_circle(const Document& document) {
   return drawing;
 }
 
+/// A line of a report as a claim. "same-graph" is none that a user could ask for.
+std::optional<Claim> claim_in(const CheckedClaim& checked) {
+  try {
+    return Claim(checked.claim);
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
 class Composer {
  public:
   Composer(const Document& document, const Output& output)
@@ -44,9 +57,8 @@ class Composer {
         options_(output.picture),
         circle_(document.drawing ? Drawing{} : round_a_circle(document)),
         drawing_(document.drawing ? *document.drawing : circle_),
-        frame_(drawing_, options_),
-        blamed_vertices_(graph_.n),
-        blamed_edges_(graph_.m()),
+        frame_(drawing_, std::ssize(document.groups), options_),
+        faults_(mark_faults(document, drawing_, frame_, options_)),
         fineness_(graph_.n <= 50     ? 1
                   : graph_.n <= 1000 ? 0.8
                                      : 0.55) {}
@@ -54,22 +66,22 @@ class Composer {
   Scene compose() && {
     describe();
     if (options_.grid && document_.drawing) add_grid();
-    collect_witnesses();
+    notes_.insert(notes_.end(), faults_.notes.begin(), faults_.notes.end());
+    scene_.witnesses = faults_.firsts;
+    add_frames();
     add_edges();
     add_vertices();
     if (document_.drawing) add_crossings();
-    for (const Place& place : rings_) scene_.marks.push_back({place, 9, kWitnessRed, true, 0, "witness"});
+    scene_.marks.insert(scene_.marks.end(), faults_.rings.begin(), faults_.rings.end());
     if (options_.labels) add_labels();
-    settle_canvas();
-    if (!exact_ && document_.drawing) output_.warn("the picture rounds coordinates; JSON keeps them exact");
+    settle_canvas(scene_, frame_.size(), notes_);
+    if (document_.drawing && drawing_.is_plain() && !frame_.is_exact(drawing_))
+      output_.warn("the picture rounds coordinates; JSON keeps them exact");
     return std::move(scene_);
   }
 
  private:
-  Place place(const Point& point) {
-    exact_ = exact_ && frame_.is_exact(point);
-    return frame_(point);
-  }
+  void note(std::string text) { notes_.push_back({std::move(text), kNoteGrey}); }
 
   [[nodiscard]] std::string label(Vertex v) const {
     return document_.labels.empty() || document_.labels[v].empty() ? document_.name(v).text
@@ -81,174 +93,186 @@ class Composer {
                                    graph_.m(), graph_.m() == 1 ? "" : "s");
     if (!document_.drawing) line += "; not drawn, but set round a circle";
     if (document_.drawing && !document_.drawer.empty()) line += "; drawn by " + document_.drawer;
-    notes_.emplace_back(line + '.', kEdgeGrey);
-    if (const std::string note = frame_.stretch_note(); !note.empty()) notes_.emplace_back(note, kEdgeGrey);
+    note(line + '.');
+    if (const std::string stretch = frame_.stretch_note(); !stretch.empty()) note(stretch);
   }
 
   void add_grid() {
-    auto [lines, note] = frame_.grid();
-    for (auto& line : lines) scene_.strokes.push_back({std::move(line), kGridGrey, 0.6});
-    notes_.emplace_back(note, kEdgeGrey);
-  }
-
-  std::optional<Place> blame(const Witness& witness) {
-    for (const Vertex v : witness.vertices) blamed_vertices_[v] = true;
-    for (const EdgeId e : witness.edges) blamed_edges_[e] = true;
-    if (witness.point && document_.drawing) return rings_.emplace_back(frame_(*witness.point));
-    if (!witness.vertices.empty()) return frame_(drawing_.point(witness.vertices[0]));
-    if (witness.edges.empty()) return std::nullopt;
-    const Polyline line(graph_, drawing_, witness.edges[0]);
-    return frame_({(line[0].x + line[1].x) / 2, (line[0].y + line[1].y) / 2});
-  }
-
-  void collect_witnesses() {
-    if (options_.witness) {
-      (void)blame(*options_.witness);
-      notes_.emplace_back(show(*options_.witness, document_), kWitnessRed);
-    }
-    if (!options_.report) return;
-    std::string holding;
-    for (const CheckedClaim& claim : options_.report->claims) {
-      scene_.witnesses.push_back(claim.outcome.witness ? blame(*claim.outcome.witness) : std::nullopt);
-      if (claim.outcome.verdict == Verdict::holds) {
-        holding += (holding.empty() ? "Holds: " : ", ") + claim.claim;
-      } else {
-        notes_.emplace_back(show(claim, document_), claim.outcome.witness ? kWitnessRed : kCrossingAmber);
-      }
-    }
-    if (!holding.empty()) notes_.emplace_back(holding + '.', kEdgeGrey);
+    auto [lines, spacing] = frame_.grid();
+    for (auto& line : lines)
+      scene_.strokes.push_back({.path = {std::move(line), {false}}, .colour = kGridGrey, .width = 0.6});
+    note(spacing);
   }
 
   [[nodiscard]] bool is_about_segments() const {
-    const auto mentions = [](const std::string& claim) {
-      return claim.find("segments") != std::string::npos;
-    };
-    const Report* report = options_.report;
-    return document_.drawing && drawing_.routed_count() == 0 && !drawing_.has_boxes() &&
-           (std::any_of(document_.claims.begin(), document_.claims.end(), mentions) ||
-            (report && std::any_of(report->claims.begin(), report->claims.end(),
-                                   [&](const auto& c) { return mentions(c.claim); })));
+    if (!document_.drawing || drawing_.routed_count() > 0 || drawing_.has_boxes()) return false;
+    std::vector<CheckedClaim> claims =
+        options_.report ? options_.report->claims : std::vector<CheckedClaim>();
+    for (const std::string& claim : document_.claims) claims.push_back({claim});
+    return std::any_of(claims.begin(), claims.end(), [](const CheckedClaim& checked) {
+      const auto claim = claim_in(checked);
+      return claim && (claim->mentions("segments") || *claim == Claim("min-segments"));
+    });
+  }
+
+  void add_frames() {
+    for (int group = 0; group < std::ssize(document_.groups); ++group) {
+      const Box* box = drawing_.frame(group);
+      if (!box) continue;
+      const auto& [name, label, parent] = document_.groups[group];
+      const Colour colour = faults_.groups[group] ? kWitnessRed : kFrameBlue;
+      const Region region = frame_.region(*box);
+      scene_.panels.push_back(
+          {.region = region, .colour = colour, .width = 1, .title = name.text, .is_frame = true});
+      if (!options_.labels) continue;
+      if (auto caption =
+              frame_label(region, printable(label.empty() ? name.text : label, kLongestLabel), colour))
+        scene_.texts.push_back(*std::move(caption));
+    }
+  }
+
+  void add_edge(EdgeId e, Colour colour, double width) {
+    const auto [u, v] = graph_.edges[e];
+    EdgeFigure figure = figure_of(graph_, drawing_, e, frame_);
+    // Where nodes count as their centres, what an edge does under its own nodes matters too.
+    if (options_.report && options_.report->nodes == NodeModel::points)
+      scene_.strokes.push_back({.path = std::move(figure.whole), .colour = kFaintGrey, .width = width / 2});
+    for (CanvasPath& joint : figure.joints)
+      scene_.strokes.push_back({.path = std::move(joint), .colour = colour, .width = width / 3});
+    const double setback = drawing_.shape(v) ? 0 : dot_radius(v);
+    auto head =
+        document_.directed ? arrowhead(figure.visible, 5 * fineness_ + 2.5 * width, setback) : std::nullopt;
+    scene_.strokes.push_back(
+        {std::move(figure.visible), colour, width,
+         document_.name(u).text + (document_.directed ? " → " : " – ") + document_.name(v).text});
+    if (head)
+      scene_.strokes.push_back({.path = *std::move(head), .colour = colour, .width = 0, .filled = true});
   }
 
   void add_edges() {
     const std::vector<Colour> colours =
         is_about_segments() ? segment_colours(graph_, drawing_) : std::vector<Colour>();
-    if (!colours.empty()) notes_.emplace_back("Each segment has its own colour.", kEdgeGrey);
-    for (const bool blamed : {false, true}) {
-      for (EdgeId e = 0; e < graph_.m(); ++e) {
-        if (blamed_edges_[e] != blamed) continue;
-        const auto [u, v] = graph_.edges[e];
-        Stroke stroke{{},
-                      blamed            ? kWitnessRed
-                      : colours.empty() ? kEdgeGrey
-                                        : colours[e],
-                      blamed ? 2.6 : (colours.empty() ? 1.4 : 2.6) * fineness_,
-                      document_.name(u).text + " – " + document_.name(v).text};
-        const Polyline line(graph_, drawing_, e);
-        for (int i = 0; i < line.size(); ++i) stroke.points.push_back(place(line[i]));
-        scene_.strokes.push_back(std::move(stroke));
+    if (!colours.empty()) note("Each segment has its own colour.");
+    for (EdgeId e = 0; e < graph_.m(); ++e) {
+      if (!faults_.edges[e])
+        add_edge(e, colours.empty() ? kEdgeGrey : colours[e], (colours.empty() ? 1.4 : 2.6) * fineness_);
+    }
+    // The witnesses go on top; many of them would blot the picture if they were as bold as a few.
+    constexpr int kFew = 8;
+    const double width =
+        std::count(faults_.edges.begin(), faults_.edges.end(), true) <= kFew ? 2.6 : 1.6 * fineness_;
+    for (EdgeId e = 0; e < graph_.m(); ++e) {
+      if (faults_.edges[e]) add_edge(e, kWitnessRed, width);
+    }
+  }
+
+  [[nodiscard]] double dot_radius(Vertex v) const { return faults_.vertices[v] ? 4.5 : 3.6 * fineness_; }
+
+  /// The vertex's shape, unless it has none that can be seen.
+  [[nodiscard]] std::optional<Region> region_of(Vertex v) const {
+    if (!drawing_.shape(v)) return std::nullopt;
+    Region region = frame_.region(drawing_.point(v), *drawing_.shape(v));
+    return std::max(region.radii.x, region.radii.y) < 1 ? std::nullopt : std::optional(std::move(region));
+  }
+
+  /// A disc or bar; for a shape, one that covers it, so that a label can be set beside it.
+  [[nodiscard]] Mark mark_of(Vertex v) const {
+    Mark mark{.at = frame_(drawing_.point(v)),
+              .radius = dot_radius(v),
+              .colour = faults_.vertices[v] ? kWitnessRed : kInk};
+    if (drawing_.is_box(v))
+      mark.length = std::max(0.0, frame_({drawing_.right(v), drawing_.point(v).y}).x - mark.at.x);
+    if (const auto region = region_of(v)) {
+      mark.radius = region->radii.y;
+      mark.length = 2 * std::max(0.0, region->radii.x - mark.radius);
+      mark.at.x -= mark.length / 2;
+    }
+    mark.title = document_.name(v).text;
+    if (const std::string shown = label(v); shown != mark.title && !trim(shown).empty())
+      mark.title += ": " + shown;
+    return mark;
+  }
+
+  void add_vertices() {
+    for (Vertex v = 0; v < graph_.n; ++v) {
+      Mark mark = mark_of(v);
+      if (auto region = region_of(v)) {
+        scene_.panels.push_back(
+            {*std::move(region), mark.colour, faults_.vertices[v] ? 2 : 1.1, std::move(mark.title)});
+      } else {
+        scene_.marks.push_back(std::move(mark));
       }
     }
   }
 
-  /// Mark v is vertex v.
-  void add_vertices() {
-    for (Vertex v = 0; v < graph_.n; ++v) {
-      const Place at = place(drawing_.point(v));
-      const double length = drawing_.is_box(v) ? place({drawing_.right(v), drawing_.point(v).y}).x - at.x : 0;
-      std::string title = document_.name(v).text;
-      if (const std::string shown = label(v); shown != title && !trim(shown).empty()) title += ": " + shown;
-      scene_.marks.push_back({at, blamed_vertices_[v] ? 4.5 : 3.6 * fineness_,
-                              blamed_vertices_[v] ? kWitnessRed : kInk, false, std::max(length, 0.0),
-                              std::move(title)});
-    }
+  /// Whether the report shows that there are no crossings, or has them among its witnesses.
+  [[nodiscard]] bool report_covers_crossings() const {
+    if (!options_.report) return false;
+    const auto& claims = options_.report->claims;
+    return std::any_of(claims.begin(), claims.end(), [](const CheckedClaim& checked) {
+      const bool is_settled = checked.outcome.verdict == Verdict::holds || !checked.outcome.others.empty();
+      const auto claim = claim_in(checked);
+      return is_settled && claim && claim->implies_planar();
+    });
   }
 
   void add_crossings() {
-    const auto proves_planar = [](const CheckedClaim& c) {
-      return c.claim == "planar" && c.outcome.verdict == Verdict::holds;
-    };
-    if (options_.report &&
-        std::any_of(options_.report->claims.begin(), options_.report->claims.end(), proves_planar))
-      return;
-    if (malformation(graph_, drawing_)) return;
+    if (!drawing_.is_plain() || report_covers_crossings() || malformation(graph_, drawing_)) return;
     const Survey survey = survey_by_sweep(graph_, drawing_, {.crossing_limit = kMostCrossings});
     if (survey.crossings.empty()) return;
     for (const Crossing& crossing : survey.crossings) {
-      scene_.marks.push_back({frame_(crossing.point), 3.2 * fineness_, kCrossingAmber, true, 0, "crossing"});
+      scene_.marks.push_back({.at = frame_(crossing.point),
+                              .radius = 3.2 * fineness_,
+                              .colour = kDoubtAmber,
+                              .hollow = true,
+                              .title = "crossing"});
     }
-    notes_.emplace_back(survey.complete && !survey.fault ? "Amber rings mark the crossings."
-                                                         : "Amber rings mark the leftmost crossings.",
-                        kEdgeGrey);
+    note(survey.complete && !survey.fault ? "Amber rings mark the crossings."
+                                          : "Amber rings mark the leftmost crossings.");
+  }
+
+  /// The vertices to label, each once. Those that the witnesses' messages name choose their places first.
+  [[nodiscard]] std::vector<Vertex> labelling_order() const {
+    std::vector<Vertex> order;
+    std::vector<bool> listed(graph_.n);
+    const auto add = [&](Vertex v) {
+      if (!listed[v]) order.push_back(v);
+      listed[v] = true;
+    };
+    for (Vertex v = 0; v < graph_.n; ++v) {
+      if (faults_.vertices[v]) add(v);
+    }
+    for (EdgeId e = 0; e < graph_.m(); ++e) {
+      if (!faults_.edges[e]) continue;
+      add(graph_.edges[e].u);
+      add(graph_.edges[e].v);
+    }
+    for (Vertex v = 0; v < graph_.n && graph_.n <= kMostLabels; ++v) {
+      if (!trim(label(v)).empty()) add(v);
+    }
+    return order;
   }
 
   void add_labels() {
-    std::vector<Vertex> queue;
-    for (const bool blamed : {true, false}) {
-      for (Vertex v = 0; v < graph_.n; ++v) {
-        if (blamed_vertices_[v] == blamed && !trim(label(v)).empty()) queue.push_back(v);
-      }
-      // The ends of a witness's edges are named in its message, so they come next.
-      for (EdgeId e = 0; e < graph_.m() && blamed; ++e) {
-        if (blamed_edges_[e]) queue.insert(queue.end(), {graph_.edges[e].u, graph_.edges[e].v});
-      }
-      if (graph_.n > kMostLabels) break;
-    }
-    if (graph_.n > kMostLabels) notes_.emplace_back("Too many vertices to label.", kEdgeGrey);
-    if (queue.empty()) return;
-    LabelPlacer placer(scene_, frame_.size());
-    std::vector<bool> done(graph_.n);
+    if (graph_.n > kMostLabels) note("Too many vertices to label.");
+    std::optional<LabelPlacer> placer;
     int hidden = 0;
-    for (const Vertex v : queue) {
-      if (done[v]) continue;
-      done[v] = true;
-      const std::string text = printable(trim(label(v)).empty() ? document_.name(v).text : label(v), 40);
-      auto caption =
-          placer.place(scene_.marks[v], {{}, text, fineness_ == 1 ? 12.0 : 10.0, scene_.marks[v].colour});
-      hidden += caption ? 0 : 1;
-      if (caption) scene_.texts.push_back(*std::move(caption));
+    for (const Vertex v : labelling_order()) {
+      const std::string text = trim(label(v)).empty() ? document_.name(v).text : label(v);
+      const Mark mark = mark_of(v);
+      const auto region = region_of(v);
+      const auto inside = region ? label_inside(*region, text, mark.colour) : std::vector<Caption>();
+      scene_.texts.insert(scene_.texts.end(), inside.begin(), inside.end());
+      if (!inside.empty()) continue;
+      if (!placer) placer.emplace(scene_, frame_.size());
+      auto beside = placer->place(
+          mark, {{}, printable(text, kLongestLabel), fineness_ == 1 ? 12.0 : 10.0, mark.colour});
+      hidden += beside ? 0 : 1;
+      if (beside) scene_.texts.push_back(*std::move(beside));
     }
     if (hidden > 0)
-      notes_.emplace_back(fmt::format("No room for {} label{}; SVG and HTML show names on hover.", hidden,
-                                      hidden == 1 ? "" : "s"),
-                          kEdgeGrey);
-  }
-
-  /// Makes room for the labels, puts the notes underneath, and moves all by a whole number of points.
-  void settle_canvas() {
-    constexpr double kMargin = 16;
-    Place low;
-    Place high = frame_.size();
-    for (const auto& [at, text, size, colour, downwards] : scene_.texts) {
-      const double length = text_width(text, size);
-      low = {std::min(low.x, at.x), std::min(low.y, at.y - (downwards ? 0 : size))};
-      high = {std::max(high.x, at.x + (downwards ? size : length)),
-              std::max(high.y, at.y + (downwards ? length : 0))};
-    }
-    high.x = std::max(high.x, low.x + 360);
-    const double size = std::max(11.0, std::round((high.x - low.x) / 110));
-    high.y += size;
-    for (const auto& [note, colour] : notes_) {
-      const std::string whole = printable(note, 600);
-      for (const std::string_view word : split(whole, " ")) {
-        if (word.data() == whole.data() ||
-            text_width(scene_.texts.back().text + ' ' + std::string(word), size) > high.x - low.x) {
-          scene_.texts.push_back({{low.x, high.y += 1.35 * size}, printable(word, 48), size, colour});
-        } else {
-          scene_.texts.back().text.append(" ").append(word);
-        }
-      }
-    }
-    const Place shift{std::ceil(kMargin - low.x), std::ceil(kMargin - low.y)};
-    const auto move = [&](Place& at) { at = {at.x + shift.x, at.y + shift.y}; };
-    for (Stroke& stroke : scene_.strokes) std::for_each(stroke.points.begin(), stroke.points.end(), move);
-    for (Mark& mark : scene_.marks) move(mark.at);
-    for (Caption& caption : scene_.texts) move(caption.at);
-    for (auto& witness : scene_.witnesses) {
-      if (witness) move(*witness);
-    }
-    scene_.width = std::ceil(high.x + shift.x + kMargin);
-    scene_.height = std::ceil(high.y + shift.y + kMargin);
+      note(fmt::format("No room for {} label{}; SVG and HTML show names on hover.", hidden,
+                       hidden == 1 ? "" : "s"));
   }
 
   const Document& document_;
@@ -258,12 +282,9 @@ class Composer {
   Drawing circle_;
   const Drawing& drawing_;
   Frame frame_;
-  std::vector<bool> blamed_vertices_;
-  std::vector<bool> blamed_edges_;
-  double fineness_;
-  std::vector<Place> rings_;
-  std::vector<std::pair<std::string, Colour>> notes_;
-  bool exact_ = true;
+  MarkedFaults faults_;
+  double fineness_;  // scales lines and dots down as the graph grows
+  std::vector<Footnote> notes_;
   Scene scene_;
 };
 

@@ -6,22 +6,29 @@
 #include <vector>
 
 #include "render/output.hpp"
+#include "render/path.hpp"
 
 namespace certidraw {
 
-/// On the canvas, in points, with y downwards.
-struct Place {
-  double x = 0;
-  double y = 0;
-};
-
 using Colour = std::uint32_t;  ///< 0xRRGGBB
 
+/// A node's shape or a group's frame. Its fill is translucent, so that one shape never hides another.
+struct Panel {
+  static constexpr double kOpacity = 0.09;
+
+  Region region;
+  Colour colour;
+  double width;       ///< of the outline
+  std::string title;  ///< shown on hover
+  bool is_frame = false;
+};
+
 struct Stroke {
-  std::vector<Place> points;
+  CanvasPath path;
   Colour colour;
   double width;
-  std::string title;  ///< shown on hover
+  std::string title;
+  bool filled = false;  ///< a solid polygon: an arrowhead
 };
 
 /// A disc, or a bar with round corners if it has a length.
@@ -35,17 +42,19 @@ struct Mark {
 };
 
 struct Caption {
-  Place at;  ///< the start of the baseline
+  Place at;  ///< the start of the baseline; its middle, if `centred`
   std::string text;
   double size;
   Colour colour;
   bool downwards = false;  ///< turned a quarter clockwise
+  bool centred = false;
 };
 
 /// What a picture shows, in the order of painting.
 struct Scene {
   double width = 0;
   double height = 0;
+  std::vector<Panel> panels;
   std::vector<Stroke> strokes;
   std::vector<Mark> marks;
   std::vector<Caption> texts;

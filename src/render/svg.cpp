@@ -9,6 +9,38 @@
 namespace certidraw {
 namespace {
 
+std::string svg_place(Place at) { return brief(at.x) + ',' + brief(at.y); }
+
+std::string svg_points(const CanvasPath& path) {
+  std::string attribute = "points=\"";
+  for (const Place at : path.points) attribute += svg_place(at) + ' ';
+  attribute.back() = '"';
+  return attribute;
+}
+
+std::string svg_data(const CanvasPath& path) {
+  std::string attribute = "d=\"M " + svg_place(path.points[0]);
+  path.for_each_piece([&](std::span<const Place> piece) {
+    attribute += piece.size() == 2 ? " L" : " C";
+    for (const Place at : piece.subspan(1)) attribute += ' ' + svg_place(at);
+  });
+  return attribute + '"';
+}
+
+/// The element's name, and the attributes that place it.
+std::pair<const char*, std::string> svg_element(const Region& region) {
+  const auto& [x, y] = region.centre;
+  const auto& [wide, high] = region.radii;
+  // SVG shows no rectangle or ellipse without an area.
+  if (region.kind == Shape::Kind::polygon || std::min(wide, high) < 0.001)
+    return {"path", svg_data(region.outline())};
+  if (region.kind == Shape::Kind::ellipse)
+    return {"ellipse",
+            fmt::format(R"(cx="{}" cy="{}" rx="{}" ry="{}")", brief(x), brief(y), brief(wide), brief(high))};
+  return {"rect", fmt::format(R"(x="{}" y="{}" width="{}" height="{}")", brief(x - wide), brief(y - high),
+                              brief(2 * wide), brief(2 * high))};
+}
+
 void append_svg(const Scene& scene, Output& output) {
   std::string& out = output.text;
   const auto end = [&](const char* element, const std::string& title) {
@@ -18,14 +50,23 @@ void append_svg(const Scene& scene, Output& output) {
   out += fmt::format(
       "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{0}\" height=\"{1}\" viewBox=\"0 0 {0} {1}\">\n"
       "<rect width=\"{0}\" height=\"{1}\" fill=\"#fff\"/>\n"
-      "<g class=\"edges\" fill=\"none\" stroke-linejoin=\"round\" stroke-linecap=\"round\">\n",
-      brief(scene.width), brief(scene.height));
+      "<g class=\"shapes\" fill-opacity=\"{2}\" stroke-linejoin=\"round\">\n",
+      brief(scene.width), brief(scene.height), brief(Panel::kOpacity));
+  for (const Panel& panel : scene.panels) {
+    const auto [element, attributes] = svg_element(panel.region);
+    out += fmt::format(R"(<{0} {1} fill="#{2:06x}" stroke="#{2:06x}" stroke-width="{3}")", element,
+                       attributes, panel.colour, brief(panel.width));
+    end(element, panel.title);
+  }
+  out += "</g>\n<g class=\"edges\" fill=\"none\" stroke-linejoin=\"round\" stroke-linecap=\"round\">\n";
   for (const Stroke& stroke : scene.strokes) {
-    out += "<polyline points=\"";
-    for (const Place& at : stroke.points) out += brief(at.x) + ',' + brief(at.y) + ' ';
-    out.back() = '"';
-    out += fmt::format(" stroke=\"#{:06x}\" stroke-width=\"{}\"", stroke.colour, brief(stroke.width));
-    end("polyline", stroke.title);
+    const char* element = stroke.filled ? "polygon" : stroke.path.has_curves() ? "path" : "polyline";
+    out += fmt::format("<{} {}", element,
+                       stroke.path.has_curves() ? svg_data(stroke.path) : svg_points(stroke.path));
+    out += stroke.filled
+               ? fmt::format(R"( fill="#{:06x}")", stroke.colour)
+               : fmt::format(R"( stroke="#{:06x}" stroke-width="{}")", stroke.colour, brief(stroke.width));
+    end(element, stroke.title);
   }
   out += "</g>\n<g class=\"marks\">\n";
   for (const auto& [at, radius, colour, hollow, length, title] : scene.marks) {
@@ -43,9 +84,10 @@ void append_svg(const Scene& scene, Output& output) {
       "</g>\n<g class=\"texts\" font-family=\"DejaVu Sans, Verdana, sans-serif\" stroke=\"#fff\" "
       "stroke-width=\"2.4\" "
       "stroke-linejoin=\"round\" paint-order=\"stroke\">\n";
-  for (const auto& [at, text, size, colour, downwards] : scene.texts) {
+  for (const auto& [at, text, size, colour, downwards, centred] : scene.texts) {
     out += fmt::format(R"(<text x="{}" y="{}" font-size="{}" fill="#{:06x}")", brief(at.x), brief(at.y),
                        brief(size), colour);
+    if (centred) out += R"( text-anchor="middle" stroke="none")";
     if (downwards) out += fmt::format(" transform=\"rotate(90 {} {})\"", brief(at.x), brief(at.y));
     out += fmt::format(">{}</text>\n", escape_xml(text));
   }

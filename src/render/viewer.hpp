@@ -15,7 +15,7 @@ main { flex: 1; min-width: 0 }
 svg { display: block; width: 100%; height: 100%; cursor: grab; touch-action: none; user-select: none }
 svg * { vector-effect: non-scaling-stroke }
 .texts { pointer-events: none }
-.marks > :hover, .edges > :hover { stroke: #0a7bd6; stroke-width: 4 }
+.marks > :hover, .shapes > :hover, .edges > :hover { stroke: #0a7bd6; stroke-width: 4 }
 ul { list-style: none; padding: 0 }
 li { margin: .3em 0; padding-left: .6em; border-left: 4px solid #aab }
 .holds { border-color: #1a9850 } .fails { border-color: #d7191c } .undecided { border-color: #e08a00 }
