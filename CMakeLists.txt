@@ -64,6 +64,11 @@ if(NOT PROJECT_IS_TOP_LEVEL)
   return()
 endif()
 
+include(cmake/python.cmake)
+if(SKBUILD)
+  return()
+endif()
+
 find_package(rapidcheck REQUIRED)
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(certidraw ${cli_sources})

@@ -2,6 +2,9 @@ enable_testing()
 add_library(test_main STATIC EXCLUDE_FROM_ALL ${CMAKE_CURRENT_LIST_DIR}/test_main.cpp)
 add_custom_target(tests)
 add_dependencies(tests certidraw)
+if(TARGET python)
+  add_dependencies(tests python)
+endif()
 
 # certidraw_tests(FOLDER LIBRARY...): a test program for each NAME_test.cpp below FOLDER.
 function(certidraw_tests folder)
