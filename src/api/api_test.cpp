@@ -65,7 +65,7 @@ Document shaped() {
                 {.at = Point{0, 20},
                  .name = "b",
                  .shape = {{4, 4, Kind::polygon, {{-2, -2}, {2, -2}, {0, 2}}}}}},
-      .edges = {{0, 1}, {1, 0, {}, Point{1, -2}, Point{4, 0}}},
+      .edges = {{0, 1}, {1, 0, {{8, 9}}, Point{1, 18}, Point{4, 0}}},
       .directed = true,
       .y_axis = Document::YAxis::down,
       .groups = {{.name = "outer"}, {.name = "inner", .frame = {{{-5, -5}, {5, "5.5"}}}, .parent = 0}},
@@ -95,8 +95,6 @@ TEST_CASE("a picture has a figure for each frame, shape, curve and arrowhead") {
     CAPTURE(part);
     CHECK(svg.find(part) != std::string::npos);
   }
-  const bool in_own_folder = std::getenv("FRONT") != nullptr;
-  if (in_own_folder) write(shaped(), "/tmp/front_t/g.png");
 }
 
 TEST_CASE("geometry that contradicts itself is an Error that names its place") {

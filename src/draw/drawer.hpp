@@ -93,6 +93,8 @@ struct Drawer {
   /// The options that it reads; a user who gives another is warned. One that takes `iterations` also honours
   /// `stop` and `progress`.
   std::vector<DrawOption> options;
+  bool keeps_plane_drawing =
+      false;  ///< it keeps the embedding of any plane drawing in the input, outer or not
 
   [[nodiscard]] bool takes(DrawOption option) const {
     return std::find(options.begin(), options.end(), option) != options.end();
