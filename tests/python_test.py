@@ -185,6 +185,20 @@ class Checks(unittest.TestCase):
         self.assertEqual((found.claim, sorted(found.graph.degree())), ("crash", [1, 1, 1, 3]))
         self.assertEqual(repr(found.exception), "KeyError(4)")
 
+    def test_sized_nodes_are_judged_with_their_sizes(self):
+        def in_a_row(graph):
+            pos, right = {}, 0
+            for node, width in graph.nodes(data="width"):
+                pos[node], right = (right + width / 2, 0), right + width
+            return pos
+
+        found = certidraw.check(in_a_row, "tree", "n < 3 + 0*rows", node_sizes="mixed")
+        self.assertEqual(len(found.graph), 3)
+        self.assertEqual(found.pos, in_a_row(found.graph))
+        widths = {node: shape.width for node, shape in found.drawing.shapes.items()}
+        self.assertEqual(widths, dict(found.graph.nodes(data="width")))
+        self.assertGreater(len(set(widths.values())), 1)
+
     def test_a_layout_cannot_choose_its_own_graph(self):
         def without_edges(graph):
             graph.clear_edges()
@@ -230,9 +244,9 @@ class Strategies(unittest.TestCase):
 
 class LongCalls(unittest.TestCase):
     def test_other_threads_run_meanwhile(self):
-        ticks = []
+        graph, ticks = certidraw.generate("planar-3-tree", 40), []
         worker = threading.Thread(
-            target=certidraw.draw, args=(nx.grid_2d_graph(5, 6), "planar-ratio"), kwargs={"time_limit": 0.5}
+            target=certidraw.draw, args=(graph, "planar-ratio"), kwargs={"time_limit": 0.5}
         )
         worker.start()
         while worker.is_alive():
@@ -247,7 +261,7 @@ class LongCalls(unittest.TestCase):
             "certidraw.draw(certidraw.generate('planar-3-tree', 60, graph_type='document'), 'min-height', "
             "time_limit=10**6)",
         ):
-            script = f"import certidraw\ntry:\n print(flush=True); {call}\nexcept KeyboardInterrupt:\n exit(7)"
+            script = f"import certidraw\ntry: print(flush=True); {call}\nexcept KeyboardInterrupt: exit(7)"
             with self.subTest(call), subprocess.Popen(
                 [sys.executable, "-B", "-c", script],
                 stdout=subprocess.PIPE,

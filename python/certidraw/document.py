@@ -137,10 +137,14 @@ class Document:
         return graph
 
     def to_igraph(self) -> Any:
-        """Vertex i stands for `nodes[i]`."""
+        """Vertex i stands for `nodes[i]`. Vertices get `width` and `height`, if any."""
         import igraph
 
-        return igraph.Graph(n=len(self.nodes), edges=self._core.edges(), directed=self.directed)
+        graph = igraph.Graph(n=len(self.nodes), edges=self._core.edges(), directed=self.directed)
+        for vertex, node in zip(graph.vs, self.nodes):
+            if node in self.shapes:
+                vertex.update_attributes(width=self.shapes[node].width, height=self.shapes[node].height)
+        return graph
 
     def __repr__(self) -> str:
         drawn = f", drawn by {self.drawer}" if self.drawer else ""

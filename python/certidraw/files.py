@@ -15,7 +15,12 @@ Numbers = Literal["exact", "binary64"]
 
 
 def read_all(
-    path: Path, format: str = "", *, encoding: str = "", numbers: Numbers = "exact", straight_edges: bool = False
+    path: Path,
+    format: str = "",
+    *,
+    encoding: str = "",
+    numbers: Numbers = "exact",
+    straight_edges: bool = False,
 ) -> list[Document]:
     """Every graph of a file. One whose geometry cannot be checked comes without it, and with a warning.
 
@@ -29,7 +34,12 @@ def read_all(
 
 
 def read(
-    path: Path, format: str = "", *, encoding: str = "", numbers: Numbers = "exact", straight_edges: bool = False
+    path: Path,
+    format: str = "",
+    *,
+    encoding: str = "",
+    numbers: Numbers = "exact",
+    straight_edges: bool = False,
 ) -> Document:
     """A file's only graph. See `read_all`."""
     cores, warnings = _core.read(_path(path), False, format, encoding, _is_binary64(numbers), straight_edges)

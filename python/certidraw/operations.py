@@ -74,7 +74,8 @@ def measure(
     A measure without a value is left out, as `crossings` is where edges overlap. The arguments are as for
     `verify`.
     """
-    drawing = as_document(graph, stored_positions(graph) if pos is None else pos, shapes=shapes, routes=routes)
+    pos = stored_positions(graph) if pos is None else pos
+    drawing = as_document(graph, pos, shapes=shapes, routes=routes)
     report = _core.measure(drawing._core, verify_options(nodes, engine, threads))
     pass_on(report.warnings())
     return report.measures()
@@ -113,9 +114,10 @@ def draw(
     An option that the drawer does not use gets a warning.
     """
     document = as_document(graph, pos, order=order)
-    if drawer is None and style is None and document.order is None:
+    # Whoever names nothing will look at the picture, or plot `pos` with straight lines.
+    only_pictures = drawer is None and style is None and document.order is None
+    if only_pictures:
         style = "straight"
-    only_pictures = False
     (core, notes), warnings = _core.draw(
         document._core,
         drawer,

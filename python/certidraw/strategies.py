@@ -7,6 +7,7 @@ of the same one: so Hypothesis can shrink a failure to the part that causes it.
 """
 from __future__ import annotations
 
+from itertools import chain
 from typing import Any, Iterator, Optional
 
 from hypothesis import note
@@ -21,7 +22,8 @@ __all__ = ["graphs"]
 
 _Graph = tuple[list[int], list[tuple[int, int]]]
 
-# A choice is 0, "take it out", about once in this many.
+# The two simplest of so many values of a choice. All the others mean "keep it".
+_REMOVE, _CONTRACT = 0, 1
 _ODDS = 64
 # Larger graphs get choices for this many nodes and edges only, to fit Hypothesis's buffer.
 _MOST_CHOICES = 300
@@ -55,15 +57,16 @@ def graphs(
                     return candidate
             return graph
 
-        def is_taken_out() -> bool:
-            return draw(st.integers(0, _ODDS - 1)) == 0
-
-        # Every node and edge of the first graph gets its choice, so that no choice moves when another changes.
+        choices = st.integers(0, _ODDS - 1)
+        # Each node and edge of the first graph gets a choice, so that none moves when another changes.
         for node in graph[0][:_MOST_CHOICES]:
-            if is_taken_out():
-                graph = first_member(_without_node(graph, node))
+            choice = draw(choices)
+            if choice == _REMOVE:
+                graph = first_member(chain(_removals(graph, node), _contractions(graph, node)))
+            elif choice == _CONTRACT:
+                graph = first_member(_contractions(graph, node))
         for edge in made.edges()[:_MOST_CHOICES]:
-            if is_taken_out():
+            if draw(choices) == _REMOVE:
                 graph = first_member(iter([(graph[0], [other for other in graph[1] if other != edge])]))
         document = Document(_core_of(graph, made))
         # A graph library's own printing shows no edges.
@@ -73,10 +76,13 @@ def graphs(
     return members().map(converter_to(graph_type))
 
 
-def _without_node(graph: _Graph, node: int) -> Iterator[_Graph]:
-    """The graph with the node removed; then with it contracted into each neighbour."""
+def _removals(graph: _Graph, node: int) -> Iterator[_Graph]:
+    yield [other for other in graph[0] if other != node], [edge for edge in graph[1] if node not in edge]
+
+
+def _contractions(graph: _Graph, node: int) -> Iterator[_Graph]:
+    """The graph with the node merged into each of its neighbours."""
     nodes = [other for other in graph[0] if other != node]
-    yield nodes, [edge for edge in graph[1] if node not in edge]
     for neighbour in [u + v - node for u, v in graph[1] if node in (u, v)]:
         moved = [(neighbour if u == node else u, neighbour if v == node else v) for u, v in graph[1]]
         yield nodes, list({frozenset(edge): edge for edge in moved if edge[0] != edge[1]}.values())

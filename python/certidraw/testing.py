@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import os
+import random
 import warnings
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -14,12 +15,13 @@ from ._arguments import (
     whole,
 )
 from ._graphs import as_document
-from .document import Document, Number, Point
+from .document import Document, Number, Point, Shape
 from .operations import verify
 from .reports import Verdict, Witness, witness_from
 
 Layout = Union[str, Callable[[Any], Any]]
 GraphType = Literal["networkx", "igraph", "document"]
+NodeSizes = Literal["none", "equal", "mixed"]
 
 
 def generate(
@@ -30,8 +32,8 @@ def generate(
     shape: one of the class's shapes, which `certidraw list` shows, or "mix".
     graph_type: by default "networkx" if that is installed, and else "document".
     """
-    core = _core.generate(graph_class, whole("n", n, 0, MOST_NODES), whole("seed", seed, 0, LARGEST_SEED), 0, shape)
-    document = Document(core)
+    n, seed = whole("n", n, 0, MOST_NODES), whole("seed", seed, 0, LARGEST_SEED)
+    document = Document(_core.generate(graph_class, n, seed, 0, shape))
     if len(document.nodes) != n:
         message = f"the class {graph_class} has no such graph on {n} nodes, so this has {len(document.nodes)}"
         warnings.warn(message, CertidrawWarning, stacklevel=2)
@@ -50,18 +52,38 @@ def converter_to(graph_type: Optional[GraphType]) -> Callable[[Document], Any]:
     return Document.to_networkx if graph_type == "networkx" else Document.to_igraph
 
 
+def _sized(core: _core.Document, node_sizes: NodeSizes, seed: int) -> Document:
+    """The case with a rectangle for each node. A node's size depends only on the seed and its index."""
+    case = Document(core)
+    if node_sizes == "none":
+        return case
+    sizes = {}
+    for index, node in enumerate(case.nodes):
+        dice = random.Random(f"{seed} {index}")
+        width, height = 2 * dice.randint(10, 60), 2 * dice.randint(8, 30)
+        sizes[node] = Shape(60, 30) if node_sizes == "equal" else Shape(width, height)
+    case.shapes = sizes
+    return case
+
+
 class _Caller:
     """Calls a layout function for the compiled code, and keeps its last exception."""
 
-    def __init__(self, layout: Callable[[Any], Any], convert: Callable[[Document], Any]) -> None:
+    def __init__(
+        self,
+        layout: Callable[[Any], Any],
+        convert: Callable[[Document], Any],
+        case_of: Callable[[_core.Document], Document],
+    ) -> None:
+        self.case_of = case_of
         self.layout = layout
         self.convert = convert
         self.exception: Optional[BaseException] = None
         self.has_worked = False
 
     def __call__(self, core: _core.Document) -> Union[_core.Document, str]:
-        case = Document(core)
-        graph = self.convert(case)
+        case = self.case_of(core)
+        graph = self.convert(self.case_of(core))  # a copy of its own, which it may change
         try:
             drawing = _drawing_of(case, self.layout(graph))
         except (Exception, SystemExit) as error:
@@ -76,30 +98,38 @@ def _drawing_of(case: Document, answer: Any) -> Document:
     if answer is None:
         raise _core.Error("the layout returned None in place of positions")
     if not isinstance(answer, Document):
-        return as_document(case, answer)
+        return as_document(case, answer, shapes=case.shapes)
     if _edge_set(answer.edges) != _edge_set(case.edges) or len(answer.edges) != len(case.edges):
         raise _core.Error("the layout drew another graph")
     if answer.boxes:
         raise _core.Error("the layout drew nodes as flat boxes; name a built-in drawer to test those")
+    shapes = case.shapes or answer.shapes
     arcs = set(case.edges)
     routes = dict(
-        (edge, route) if edge in arcs else (edge[::-1], route.reversed()) for edge, route in answer.routes.items()
+        (edge, route) if edge in arcs else (edge[::-1], route.reversed())
+        for edge, route in answer.routes.items()
     )
-    return as_document(case, answer.pos, shapes=answer.shapes, routes=routes, y_axis=answer.y_axis)
+    return as_document(case, answer.pos, shapes=shapes, routes=routes, y_axis=answer.y_axis)
 
 
 def _edge_set(edges: Iterable[Any]) -> set[frozenset[Any]]:
     return set(map(frozenset, edges))
 
 
-def _tested(layout: Layout, style: Optional[str], graph_type: Optional[GraphType]) -> Union[str, _Caller]:
+def _tested(
+    layout: Layout, style: Optional[str], graph_type: Optional[GraphType], node_sizes: NodeSizes, seed: int
+) -> Union[str, _Caller]:
+    if node_sizes not in ("none", "equal", "mixed"):
+        raise _core.Error(f"node_sizes must be 'none', 'equal' or 'mixed', not {node_sizes!r}")
     if isinstance(layout, str):
+        if node_sizes != "none":
+            raise _core.Error("node_sizes is for a function: the built-in drawers take no sizes")
         return layout
     if not callable(layout):
         raise _core.Error(f"give a function or a drawer's name to test, not {layout!r}")
     if style is not None:
         raise _core.Error("style is for a built-in drawer")
-    return _Caller(layout, converter_to(graph_type))
+    return _Caller(layout, converter_to(graph_type), lambda core: _sized(core, node_sizes, seed))
 
 
 def _jobs(jobs: Optional[int]) -> int:
@@ -161,6 +191,7 @@ def check(
     max_n: int = 30,
     exhaustive: Optional[int] = None,
     graph_type: Optional[GraphType] = None,
+    node_sizes: NodeSizes = "none",
     nodes: Optional[NodeModel] = None,
     style: Optional[str] = None,
     time_limit: Optional[float] = None,
@@ -174,10 +205,12 @@ def check(
     claims: "planar" by default. A drawer is also held to its own.
     exhaustive: in place of random cases, every graph of the class on up to this many nodes.
     graph_type: what the function gets; by default "networkx" if that is installed, and else "document".
+    node_sizes: gives each node a `width` and a `height`; the drawing is then judged with those rectangles.
+    nodes: whether those count as rectangles or as their centres, as for `verify`.
     time_limit: seconds for a claim or a drawer that searches.
     style, jobs: for a built-in drawer.
     """
-    tested = _tested(layout, style, graph_type)
+    tested = _tested(layout, style, graph_type, node_sizes, seed)
     most = whole("max_n", max_n, 0, MOST_NODES)
     verdict, tried, summary, example = _core.check(
         tested,
@@ -194,7 +227,7 @@ def check(
     )
     if example is None:
         return Findings(cast(Verdict, verdict), tried, summary.rstrip())
-    case = Document(example["graph"])
+    case = _sized(example["graph"], node_sizes, seed)
     exception = None
     if isinstance(tested, _Caller) and example["claim"] == "crash":
         # Shrinking takes every smaller graph that crashes, so the last exception is the counterexample's.
@@ -268,6 +301,7 @@ def bounds(
     search: int = 0,
     seed: int = 1,
     graph_type: Optional[GraphType] = None,
+    node_sizes: NodeSizes = "none",
     nodes: Optional[NodeModel] = None,
     style: Optional[str] = None,
     time_limit: Optional[float] = None,
@@ -282,7 +316,7 @@ def bounds(
 
     The other arguments are as for `check`. Raises Error if the function raises, or the measure has no value.
     """
-    tested = _tested(layout, style, graph_type)
+    tested = _tested(layout, style, graph_type, node_sizes, seed)
     asked = ["planar"] if claims is None and not isinstance(layout, str) else claim_list(claims)
     listed = [whole("a size", size, 1, MOST_NODES) for size in sizes]
     if not listed:
@@ -307,4 +341,6 @@ def bounds(
         )
     except _core.Error as error:
         raise error from (tested.exception if isinstance(tested, _Caller) else None)
-    return Bounds([BoundsRow(**{**row, "worst_drawing": Document(row["worst_drawing"])}) for row in rows], table, html)
+    for row in rows:
+        row["worst_drawing"] = Document(row["worst_drawing"])
+    return Bounds([BoundsRow(**row) for row in rows], table, html)
