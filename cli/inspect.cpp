@@ -49,8 +49,9 @@ int run_inspect(const Arguments& arguments) {
     try {
       operations::read(path, options, [&](Loaded& loaded, std::int64_t number) {
         const std::string where = operations::place_of(path, number);
-        const Profile profile = operations::inspect(
-            loaded.document, [&](const std::string& warning) { warn(where + ": " + warning); });
+        const Profile profile = operations::inspect(loaded.document, [&](const std::string& warning) {
+          warn(fmt::format("{}: {}", where, warning));
+        });
         print(arguments.has("--json")
                   ? profile_json(path, loaded.document, profile, arguments.has("--why"))
                   : profile_text(where, loaded.document, profile, arguments.has("--why")));

@@ -1,6 +1,6 @@
 # The Python package: the target `python` leaves it in build/python. Without Python's headers and pybind11 there is
 # no such target, and all else builds. Under scikit-build-core (pyproject.toml) the module is installed instead.
-if(NOT SKBUILD AND NOT Python_EXECUTABLE AND NOT DEFINED ENV{CONDA_PREFIX} AND EXISTS /usr/bin/python3)
+if(NOT SKBUILD AND NOT Python_EXECUTABLE AND EXISTS /usr/bin/python3)
   set(Python_EXECUTABLE /usr/bin/python3)
 endif()
 set(necessity QUIET)

@@ -35,6 +35,9 @@ add_dependencies(tests boost_checker)
 
 # Tests that use the command as people do. Debian's networkx is for Debian's Python.
 file(GLOB command_tests CONFIGURE_DEPENDS tests/*_test.py)
+if(NOT TARGET python)
+  list(FILTER command_tests EXCLUDE REGEX "/python_test\\.py$")
+endif()
 foreach(source ${command_tests})
   get_filename_component(name ${source} NAME_WE)
   add_test(NAME ${name} COMMAND /usr/bin/python3 -B ${source} WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})

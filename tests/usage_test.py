@@ -48,6 +48,13 @@ class Usage(CommandCase):
         for command in ("verify", "draw", "convert"):
             self.assertIn("must be a whole number, not 1.5", self.refusal(command, "d.json"))
 
+    def test_inspect_and_draw_need_only_the_graph(self):
+        for positions in (("0,0,1", "1,0,2"), ("nan,0", "1,0")):
+            self.save("g.dot", 'graph { a [pos="%s"]; b [pos="%s"]; a -- b }' % positions)
+            self.assertIn("tree", self.json("inspect", "g.dot", "--json")["classes"])
+            self.assertIn("planar", self.json("draw", "g.dot")["claims"])
+            self.refusal("verify", "g.dot")
+
     def test_running_out_of_memory_is_a_message_and_an_exit_code(self):
         names = ["g.dot", "g.json", "g.graphml"]
         self.call("generate", "two-tree", "-n", 200_000, *(f"-o{name}" for name in names))

@@ -6,7 +6,9 @@
 #include <filesystem>
 
 #include "api/conversion.hpp"
+#include "io/files.hpp"
 #include "io/registry/registry.hpp"
+#include "operations/read.hpp"
 
 namespace certidraw::api {
 namespace {
@@ -86,6 +88,22 @@ TEST_CASE("shapes, groups, curves and direction pass through the installed types
   CHECK(ours.drawing->is_curved(0));
   CHECK(ours.drawing->route(ours.graph, 0).target_tip == certidraw::Point{0, 18});
   CHECK(imported(exported(ours)) == ours);
+}
+
+TEST_CASE("reading and then writing what layout tools made loses nothing") {
+  const std::string path = std::string(std::getenv("CERTIDRAW")) + "-api-layout.json";
+  int compared = 0;
+  for (const auto& entry : std::filesystem::directory_iterator("corpora/layouts")) {
+    const std::string name = entry.path();
+    if (!entry.is_regular_file() || name.ends_with(".tsv") || name.ends_with(".md")) continue;
+    CAPTURE(name);
+    const certidraw::Document original = operations::read_all(name, {}).at(0);
+    write(read(name).at(0), path);
+    CHECK(read_file(path) == to_text(original, "json"));
+    compared += original.drawing ? 1 : 0;
+  }
+  CHECK(compared >= 20);
+  std::filesystem::remove(path);
 }
 
 TEST_CASE("a picture has a figure for each frame, shape, curve and arrowhead") {
