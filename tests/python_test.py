@@ -159,6 +159,16 @@ class Drawings(CommandCase):
             label = next(text for text in svg.findall(".//{*}text") if text.text == "a")
             self.assertEqual((label.get("x"), label.get("text-anchor")), (ellipse.get("cx"), "middle"))
 
+    def test_a_far_tip_stays_on_the_canvas(self):
+        routes = {(0, 1): Route(SQUARE[:2], (), (10**400, 0), (50, -(10**399)))}
+        report = certidraw.verify([(0, 1)], SQUARE[:2], "n == 2", routes=routes)
+        svg = ElementTree.fromstring(report._repr_svg_())
+        places = [at.split(",") for line in svg.iter() for at in line.get("points", "").split()]
+        self.assertGreaterEqual(len(places), 4)
+        for x, y in places:
+            self.assertTrue(0 < float(x) < float(svg.get("width")), x)
+            self.assertTrue(0 < float(y) < float(svg.get("height")), y)
+
 
 class Checks(unittest.TestCase):
     def test_a_sound_layout_passes(self):

@@ -44,7 +44,8 @@ Number number_from(py::handle value) {
 }
 
 Point point_from(py::handle value) {
-  const bool is_sequence = PySequence_Check(value.ptr()) != 0 && !py::isinstance<py::str>(value);
+  const bool is_sequence = PySequence_Check(value.ptr()) != 0 && !py::isinstance<py::str>(value) &&
+                           !py::isinstance<py::bytes>(value);
   if (!is_sequence || py::len(value) != 2)
     throw InputError(py::repr(value).cast<std::string>() + " is not a pair (x, y)");
   const auto pair = py::reinterpret_borrow<py::sequence>(value);

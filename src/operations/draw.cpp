@@ -71,8 +71,7 @@ Attempt draw(Document input, const DrawRequest& request) {
   try {
     return draw_certified(input, request);
   } catch (const OutsideClass& refusal) {
-    throw NotDrawn(NotDrawn::Cause::outside_class, explain_refusal(request.drawer, input, refusal.witness),
-                   refusal.witness);
+    throw NotDrawn(NotDrawn::Cause::outside_class, explain_refusal(request.drawer, input, refusal.witness));
   } catch (const NoDrawingFound& failure) {
     throw NotDrawn(NotDrawn::Cause::undecided, failure.what());
   }

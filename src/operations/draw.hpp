@@ -31,11 +31,8 @@ struct NotDrawn : InputError {
     claim_fails,
     undecided,  ///< a claim is, or a search ended without a drawing
   };
-  NotDrawn(Cause why, const std::string& message, std::optional<Witness> found = std::nullopt)
-      : InputError(message), cause(why), obstruction(std::move(found)) {}
+  NotDrawn(Cause why, const std::string& message) : InputError(message), cause(why) {}
   Cause cause;
-  std::optional<Witness>
-      obstruction;  ///< for a graph outside the class; in the indices that `simplify` leaves
 };
 
 /// Merges repeated edges and drops loops, chooses a drawer, draws, and has the verifier check every claim. It

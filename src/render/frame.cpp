@@ -56,7 +56,7 @@ Point reach_of(const Shape& shape) {
 
 }  // namespace
 
-Frame::Frame(const Drawing& drawing, int group_count, const PictureOptions& options)
+Frame::Frame(const Document& document, const Drawing& drawing, const PictureOptions& options)
     : y_down_(drawing.y_axis() == YAxis::down) {
   if (drawing.points().empty()) return;
   Box all{drawing.point(0), drawing.point(0)};
@@ -65,6 +65,11 @@ Frame::Frame(const Drawing& drawing, int group_count, const PictureOptions& opti
     all.high = {std::max(all.high.x, point.x), std::max(all.high.y, point.y)};
   };
   for_each_point(drawing, include);
+  for (EdgeId e = 0, end = drawing.has_tips() ? drawing.routed_count() : 0; e < end; ++e) {
+    const Route route = drawing.route(document.graph, e);
+    if (route.source_tip) include(*route.source_tip);
+    if (route.target_tip) include(*route.target_tip);
+  }
   bool has_regions = drawing.has_shapes();
   for (Vertex v = 0; v < drawing.vertex_count(); ++v) {
     if (!drawing.shape(v)) continue;
@@ -72,7 +77,7 @@ Frame::Frame(const Drawing& drawing, int group_count, const PictureOptions& opti
     for (const int side : {-1, 1})
       include({drawing.point(v).x + side * reach.x, drawing.point(v).y + side * reach.y});
   }
-  for (int group = 0; group < group_count; ++group) {
+  for (int group = 0; group < std::ssize(document.groups); ++group) {
     if (!drawing.frame(group)) continue;
     include(drawing.frame(group)->low);
     include(drawing.frame(group)->high);

@@ -8,8 +8,8 @@ namespace certidraw {
 /// rounded last.
 class Frame {
  public:
-  /// A drawing with shapes or frames keeps its true scale.
-  Frame(const Drawing& drawing, int group_count, const PictureOptions& options);
+  /// `drawing` is the document's, or stands in for it. One with shapes or frames keeps its true scale.
+  Frame(const Document& document, const Drawing& drawing, const PictureOptions& options);
 
   [[nodiscard]] Place operator()(const Point& point) const;
   [[nodiscard]] Place size() const { return {x_.length(), y_.length()}; }

@@ -57,7 +57,7 @@ class Composer {
         options_(output.picture),
         circle_(document.drawing ? Drawing{} : round_a_circle(document)),
         drawing_(document.drawing ? *document.drawing : circle_),
-        frame_(drawing_, std::ssize(document.groups), options_),
+        frame_(document, drawing_, options_),
         faults_(mark_faults(document, drawing_, frame_, options_)),
         fineness_(graph_.n <= 50     ? 1
                   : graph_.n <= 1000 ? 0.8
