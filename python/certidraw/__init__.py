@@ -9,9 +9,10 @@ from ._core import Error, claims, classes, drawers, measures
 from ._core import version as __version__
 from .document import Document, Route, Shape
 from .files import dumps, loads, read, read_all, write
+from .generators import generate
 from .operations import draw, evaluate, inspect, measure, verify
 from .reports import Inspection, Outcome, Report, Witness
-from .testing import Bounds, BoundsRow, Findings, bounds, check, generate
+from .testing import Bounds, BoundsRow, Findings, bounds, check
 
 __all__ = [
     "Bounds", "BoundsRow", "CertidrawWarning", "Document", "Error", "Findings", "Inspection", "Outcome",

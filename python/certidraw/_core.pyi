@@ -8,16 +8,13 @@ _Layout = Union[str, Callable[[Document], Union[Document, str]]]
 
 version: str
 
-
 class Error(ValueError): ...
-
 
 class Kind:
     rectangle: ClassVar[Kind]
     ellipse: ClassVar[Kind]
     polygon: ClassVar[Kind]
     name: str
-
 
 class Document:
     def __init__(self, names: list[Any], ends: Sequence[int], directed: bool, /) -> None: ...
@@ -43,13 +40,11 @@ class Document:
     def directed(self) -> bool: ...
     def y_down(self) -> bool: ...
 
-
 class VerifyOptions:
     def __init__(
         self, nodes: Optional[str], engine: str, threads: int, time_limit: Optional[float],
         for_picture: bool, /
     ) -> None: ...
-
 
 class Report:
     def outcomes(self, drawing: Document, /) -> list[tuple[str, str, str, Optional[dict[str, Any]]]]: ...
@@ -57,68 +52,39 @@ class Report:
     def warnings(self) -> list[str]: ...
     def nodes(self) -> Optional[str]: ...
 
-
 def verify(
     drawing: Document, claims: Sequence[str], reference: Optional[Document], options: VerifyOptions, /
 ) -> Report: ...
-
-
 def measure(drawing: Document, options: VerifyOptions, /) -> Report: ...
-
-
 def evaluate(drawing: Document, expression: str, /) -> Union[_Exact, float, None]: ...
-
-
 def draw(
     graph: Document, drawer: Optional[str], style: Optional[str], time_limit: Optional[float],
     layer_distance: Optional[int], seed: Optional[int], objective: Optional[str], iterations: Optional[int],
     polish: bool, only_pictures: bool, /
 ) -> tuple[tuple[Document, list[str]], list[str]]: ...
-
-
 def inspect(
     graph: Document, /
 ) -> tuple[int, list[str], list[tuple[str, int]], dict[str, dict[str, Any]], list[str]]: ...
-
-
 def read(
     source: bytes, is_content: bool, format: str, encoding: str, binary64: bool, straight_edges: bool, /
 ) -> tuple[list[Document], list[str]]: ...
-
-
 def write(
     drawing: Document, path: Optional[bytes], format: str, report: Optional[Report], true_scale: bool,
     grid: bool, labels: bool, /
 ) -> tuple[bytes, list[str]]: ...
-
-
 def check(
     layout: _Layout, graph_class: Optional[str], style: Optional[str], claims: Sequence[str],
     options: VerifyOptions, jobs: int, seed: int, cases: int, min_n: int, max_n: int,
     exhaustive: Optional[int], /
 ) -> tuple[str, int, str, Optional[dict[str, Any]]]: ...
-
-
 def bounds(
     layout: _Layout, graph_class: Optional[str], style: Optional[str], claims: Sequence[str],
     options: VerifyOptions, jobs: int, seed: int, cases: int, title: str, measure: str, lower: str,
     upper: str, sizes: Sequence[int], search_steps: int, /
 ) -> tuple[list[dict[str, Any]], str, str]: ...
-
-
 def generate(graph_class: str, n: int, seed: int, index: int, shape: str, /) -> Document: ...
-
-
 def is_member(graph_class: str, graph: Document, /) -> bool: ...
-
-
 def classes() -> list[str]: ...
-
-
 def claims() -> dict[str, str]: ...
-
-
 def measures() -> dict[str, str]: ...
-
-
 def drawers() -> dict[str, str]: ...

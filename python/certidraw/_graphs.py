@@ -107,10 +107,10 @@ def _ends_of(edges: Any) -> list[Any]:
 
 def _listed_nodes(ends: list[Any], pos: Any) -> list[Any]:
     """An edge list's nodes. Those that only the positions have are nodes too, without edges."""
-    if pos is not None and not isinstance(pos, Mapping):
+    if hasattr(pos, "__len__") and not isinstance(pos, Mapping):
         return list(range(len(pos)))
     try:
-        return list(dict.fromkeys(chain(pos or (), ends)))
+        return list(dict.fromkeys(chain(pos if isinstance(pos, Mapping) else (), ends)))
     except TypeError as error:
         raise Error(f"a node must be hashable: {error}") from None
 

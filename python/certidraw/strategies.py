@@ -16,7 +16,7 @@ from hypothesis import strategies as st
 from . import _core
 from ._arguments import MOST_NODES, whole
 from .document import Document
-from .testing import GraphType, converter_to
+from .generators import GraphType, converter_to
 
 __all__ = ["graphs"]
 
