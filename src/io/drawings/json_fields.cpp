@@ -95,6 +95,12 @@ void read_json_shape(const Json& node, Vertex v, Builder& builder) {
     shape.width = shape.height = json_number(*radius, builder) * 2;
     if (name.empty()) name = "circle";
   } else {
+    if (outline && node.has("size")) {
+      builder.warn_once(
+          "size", node.at(),
+          builder.the_node(v) +
+              " has a \"size\", which is ignored; give \"width\" and \"height\", or \"radius\"");
+    }
     if (!width && !height) return;
     if (const auto size = Number::parse((width ? *width : *height).text()); size && *size < 0)
       throw ParseError(node.at(),

@@ -155,10 +155,14 @@ class PathTracer {
 
 bool is_svg_path(std::string_view text) {
   text = trim(text);
-  if (text.size() < 2 || (text[0] != 'M' && text[0] != 'm')) return false;
+  if (text.empty() || std::string_view("MmLlHVCcQqSTA").find(text[0]) == std::string_view::npos) return false;
+  const bool is_move = text[0] == 'M' || text[0] == 'm';
   text.remove_prefix(1);
-  return Number::parse(take_number(text)) &&
-         (text.empty() || is_space(text[0]) || text[0] == ',' || !take_number(text).empty());
+  if (is_move && trim(text).starts_with("NaN")) return true;
+  if (is_move && (text.empty() || is_space(text[0]))) return text.empty() || !is_letter(trim(text)[0]);
+  if (is_move && text.find_first_of(" ,") != std::string_view::npos)
+    return Number::parse(take_number(text)).has_value();
+  return Number::parse(take_number(text)) && Number::parse(take_number(text));
 }
 
 std::optional<Route> read_svg_path(std::string_view text, EdgeId e, Builder& builder, const char* at) {

@@ -5,7 +5,7 @@
 /// Routes as the path data of SVG 1.1 (section 8.3), in which a number may also be a fraction p/q.
 namespace certidraw {
 
-/// Whether the text begins with a move to a point.
+/// Whether the text is meant as a path, perhaps a broken one, and is no file's path or name such as "M25".
 [[nodiscard]] bool is_svg_path(std::string_view text);
 
 /// The route of the edge e, as the path runs. A path with an elliptical arc or a gap gives nothing, and the
