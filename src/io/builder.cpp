@@ -30,8 +30,12 @@ bool is_plain_integer(std::string_view text) {
 }
 
 std::size_t Builder::slot_of(Key name) const {
+  // A small integer has its own slot. That saves a look at the name's text, which on a large graph is a cache
+  // miss.
+  if (const Vertex index = as_index(name); index >= 0 && hashed_slots_ + index < slots_.size())
+    return hashed_slots_ + index;
   for (std::size_t slot = std::hash<std::string_view>()(name.text);; ++slot) {
-    slot &= slots_.size() - 1;
+    slot &= hashed_slots_ - 1;
     if (slots_[slot] == kNone) return slot;
     const Name& there = document_.names[slots_[slot]];
     if (there.is_integer == name.is_integer && there.text == name.text) return slot;
@@ -41,7 +45,8 @@ std::size_t Builder::slot_of(Key name) const {
 void Builder::index_names() {
   std::vector<Name>& names = document_.names;
   while (std::ssize(names) < document_.graph.n) names.push_back({std::to_string(names.size()), true});
-  slots_.assign(std::bit_ceil(4 * names.size() + 16), kNone);
+  hashed_slots_ = std::bit_ceil(4 * names.size() + 16);
+  slots_.assign(hashed_slots_ + hashed_slots_ / 2, kNone);
   for (Vertex v = 0; v < document_.graph.n; ++v) slots_[slot_of({names[v].text, names[v].is_integer})] = v;
 }
 
@@ -76,7 +81,7 @@ Vertex Builder::declare(Key name, const char* at) {
     throw ParseError(at, fmt::format("more vertices than the limit of {}", kMaxVertices));
   if (slots_.empty() && as_index(name) == n) return n++;
   // The table stays at most half full.
-  if (slots_.size() <= 2 * static_cast<std::size_t>(n)) index_names();
+  if (hashed_slots_ <= 2 * static_cast<std::size_t>(n)) index_names();
   Vertex& slot = slots_[slot_of(name)];
   if (slot != kNone || find_other_spelling(name) != kNone)
     throw ParseError(at, "two nodes have the id " + quote(name.text));

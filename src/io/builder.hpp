@@ -148,8 +148,9 @@ class Builder {
 
   const Receiver& receiver_;
   Ids ids_;
-  Document document_;                       // without names for as long as they are 0, 1, 2, ...
-  std::vector<Vertex> slots_;               // an open hash table of the names
+  Document document_;  // without names for as long as they are 0, 1, 2, ...
+  std::size_t hashed_slots_ = 0;
+  std::vector<Vertex> slots_;  // an open hash table of the names; then a slot for each small integer
   std::map<std::string, Vertex> composed_;  // typed names that were first spelt otherwise, by composed form
   std::map<Name, int> groups_;
   Drawing drawing_;

@@ -94,6 +94,15 @@ void write_edge(JsonWriter& json, const Document& document, EdgeId e) {
   json.close('}');
 }
 
+/// Edges name their ends in no order, so on a large graph each name would be a cache miss.
+void prefetch_names(const Document& document, EdgeId e) {
+  constexpr int kAhead = 16;
+  if (document.names.empty() || e + kAhead >= document.graph.m()) return;
+  const auto [u, v] = document.graph.edges[e + kAhead];
+  __builtin_prefetch(&document.names[u]);
+  __builtin_prefetch(&document.names[v]);
+}
+
 void write_group(JsonWriter& json, const Document& document, int index) {
   const Group& group = document.groups[index];
   write_group_name(json.open('{').key("id"), document, index);
@@ -137,6 +146,7 @@ void write_json(JsonWriter& json, const Document& document, const std::function<
   }
   json.close(']').key("edges").open('[');
   for (EdgeId e = 0; e < document.graph.m(); ++e) {
+    prefetch_names(document, e);
     write_edge(json, document, e);
     spill();
   }
