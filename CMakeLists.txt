@@ -53,7 +53,7 @@ endif()
 
 certidraw_find_drawer_libraries()
 find_path(EIGEN_HEADERS eigen3/Eigen/SparseCholesky REQUIRED)
-certidraw_layer(src certidraw_verifier Threads::Threads deps::planarity deps::utf8proc deps::cgraph deps::cairo pugixml Iconv::Iconv)
+certidraw_layer(src certidraw_verifier Threads::Threads deps::planarity deps::utf8proc deps::cgraph deps::cairo deps::zlib pugixml Iconv::Iconv)
 target_include_directories(certidraw_src SYSTEM PRIVATE ${EIGEN_HEADERS})
 certidraw_interface(certidraw src src/api certidraw::verifier)
 

@@ -28,6 +28,7 @@ endfunction()
 
 function(certidraw_find_drawer_libraries)
   find_package(pugixml REQUIRED)
+  certidraw_dependency(zlib zlib.h z)
   find_package(Iconv REQUIRED)
   find_package(Threads REQUIRED)
   certidraw_dependency(planarity planarity/graph.h planarity)

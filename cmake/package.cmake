@@ -37,5 +37,5 @@ set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # The libraries are static, so a program that links them needs these.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-dejavu-core, libfmt-dev, libgmp-dev, libmpfr-dev, libmpfi-dev, libcadical-dev, \
-libplanarity-dev, libnauty2-dev, libutf8proc-dev, libpugixml-dev, libgraphviz-dev, libcairo2-dev")
+libplanarity-dev, libnauty2-dev, libutf8proc-dev, libpugixml-dev, zlib1g-dev, libgraphviz-dev, libcairo2-dev")
 include(CPack)

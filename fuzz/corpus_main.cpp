@@ -19,7 +19,7 @@ int main(int count, char** words) {
   } else if (verb == "pack" && count == 4) {
     std::vector<std::string> inputs;
     for (const auto& entry : std::filesystem::directory_iterator(words[3]))
-      inputs.push_back(read_file(entry.path()));
+      InputFile(entry.path()).append_rest(inputs.emplace_back());
     fuzz::write_corpus(words[2], std::move(inputs));
   } else if (verb == "replay") {
     for (const fuzz::Harness& harness : fuzz::harnesses()) {

@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "io/limits.hpp"
+#include "io/unpacked.hpp"
 #include "text/text.hpp"
 
 namespace certidraw {
@@ -17,9 +18,14 @@ namespace {
 
 std::string folder_of(const std::string& path) { return path.substr(0, path.rfind('/') + 1); }
 
+bool has_gzip_ending(std::string_view path) {
+  return path.size() > 3 && same_letters(path.substr(path.size() - 3), ".gz");
+}
+
 /// Follows symbolic links, also to a file that does not exist yet.
 std::string through_links(std::string path) {
-  for (int hop = 0; hop < 40; ++hop) {
+  constexpr int kMostLinks = 40;  // as many as Linux follows
+  for (int hop = 0; hop < kMostLinks; ++hop) {
     std::string link(PATH_MAX, '\0');
     const ssize_t size = readlink(path.c_str(), link.data(), link.size());
     if (size <= 0) break;
@@ -67,7 +73,12 @@ void InputFile::append_rest(std::string& bytes) {
 
 std::string read_file(const std::string& path) {
   std::string bytes;
-  InputFile(path).append_rest(bytes);
+  InputFile file(path);
+  try {
+    Unpacked(file).append_rest(bytes);
+  } catch (const ParseError& error) {
+    throw InputError(fmt::format("{}: {}", path, error.what()));
+  }
   return bytes;
 }
 
@@ -76,6 +87,7 @@ OutputFile::OutputFile(const std::string& path) : path_(path) {
     file_ = stdout;
     return;
   }
+  if (has_gzip_ending(path)) deflater_.emplace();
   struct stat status {};
   const bool exists = stat(path.c_str(), &status) == 0;
   if (exists && S_ISDIR(status.st_mode)) throw InputError(path + ": cannot be written: it is a folder");
@@ -109,12 +121,18 @@ void OutputFile::open() {
 }
 
 void OutputFile::write(std::string_view bytes) {
+  if (deflater_) return put(deflater_->pack(bytes));
+  put(bytes);
+}
+
+void OutputFile::put(std::string_view bytes) {
   if (bytes.empty()) return;
   open();
   if (std::fwrite(bytes.data(), 1, bytes.size(), file_) != bytes.size()) fail();
 }
 
 void OutputFile::commit() {
+  if (deflater_) put(deflater_->finish());
   open();
   if (std::fflush(file_) != 0) fail();
   if (file_ == stdout) return;
@@ -136,6 +154,7 @@ void write_file(const std::string& path, std::string_view bytes) {
 
 std::string extension_of(std::string_view path) {
   path.remove_prefix(path.rfind('/') + 1);
+  if (has_gzip_ending(path)) path.remove_suffix(3);
   const std::size_t dot = path.rfind('.');
   return dot == std::string_view::npos ? "" : lower_case(path.substr(dot + 1));
 }

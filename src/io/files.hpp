@@ -2,8 +2,11 @@
 
 #include <cstdio>
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
+
+#include "io/gzip.hpp"
 
 namespace certidraw {
 
@@ -25,10 +28,12 @@ class InputFile {
   std::FILE* file_;
 };
 
+/// The whole content, unpacked if the file is gzipped.
 [[nodiscard]] std::string read_file(const std::string& path);
 
 /// A file that is replaced whole, on `commit`, or not at all. "-" is standard output; that, pipes and
-/// devices take the bytes as they come. Errors are InputErrors that name the path.
+/// devices take the bytes as they come. A path that ends in .gz is gzipped. Errors are InputErrors that name
+/// the path.
 class OutputFile {
  public:
   /// Fails at once where the file could not be written.
@@ -42,17 +47,19 @@ class OutputFile {
 
  private:
   void open();
+  void put(std::string_view bytes);
   [[noreturn]] void fail() const;
 
   std::string path_;
   std::string target_;     // the path with its links followed; empty where bytes go straight out
   std::string temporary_;  // beside the target, from the first byte until the commit
   std::FILE* file_ = nullptr;
+  std::optional<Deflater> deflater_;
 };
 
 void write_file(const std::string& path, std::string_view bytes);
 
-/// In lower case and without the dot; empty if there is none.
+/// In lower case and without the dot; empty if there is none. That of "g.dot.gz" is "dot".
 [[nodiscard]] std::string extension_of(std::string_view path);
 
 }  // namespace certidraw
