@@ -42,6 +42,21 @@ std::size_t Builder::slot_of(Key name) const {
   }
 }
 
+void Builder::prefetch(std::span<const std::string_view> names) const {
+  if (slots_.empty()) return;
+  std::vector<const Vertex*> first_slots;
+  first_slots.reserve(names.size());
+  for (const std::string_view name : names) {
+    first_slots.push_back(&slots_[std::hash<std::string_view>()(name) & (hashed_slots_ - 1)]);
+    __builtin_prefetch(first_slots.back());
+  }
+  for (const Vertex* slot : first_slots) {
+    if (*slot == kNone) continue;
+    __builtin_prefetch(&document_.names[*slot].text);
+    __builtin_prefetch(&document_.names[*slot].is_integer);
+  }
+}
+
 void Builder::index_names() {
   std::vector<Name>& names = document_.names;
   while (std::ssize(names) < document_.graph.n) names.push_back({std::to_string(names.size()), true});

@@ -3,6 +3,7 @@
 #include <map>
 #include <optional>
 #include <set>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -56,6 +57,9 @@ class Builder {
   Vertex find_or_declare(Key name, const char* at);
   /// Throws ParseError if there is no such vertex.
   [[nodiscard]] Vertex declared(Key name, const char* at) const;
+  /// A hint that these names will be looked up next. Their cache misses, most of the time on a large graph,
+  /// then overlap.
+  void prefetch(std::span<const std::string_view> names) const;
   /// In a directed graph, from u to v.
   EdgeId add_edge(Vertex u, Vertex v);
   void set_directed(bool directed) { document_.directed = directed; }
