@@ -45,7 +45,9 @@ void try_round_trips(const Document& document) {
 void try_reader(std::string_view format, Bytes bytes) {
   std::vector<Loaded> all;
   try {
-    all = parse_documents({bytes.begin(), bytes.end()}, "", {std::string(format)});
+    // A few bytes can promise millions of vertices, each of which then gets a name.
+    all = parse_documents({bytes.begin(), bytes.end()}, "",
+                          {.format = std::string(format), .max_vertices = 10'000});
   } catch (const InputError&) {
     return;
   }

@@ -111,7 +111,8 @@ class Reading(CommandCase):
             ("a.gml", "graph [\nnode [ id 1 ]\nedge [ source 1 target 2 ] ]", "a.gml:3:"),
             ("a.dot", "graph {\na --\n}", "a.dot:3:"),
             ("a.nwk", "(a,\n(b,c);", "a.nwk:"),
-            ("a.net", "*Vertices 2\n", "Pajek"),
+            ("a.net", "*Vertices 2\n*Edges\n1 3\n", "a.net:3:"),
+            ("a.tlp", '(tlp "2.3")', "Tulip"),
         ]:
             with self.subTest(name=name):
                 self.assertIn(words, self.refusal("inspect", self.save(name, content)))

@@ -74,9 +74,6 @@ bool is_xml_character(char32_t code) {
 }  // namespace
 
 std::optional<std::string> decode_text(std::string& bytes, const std::string& encoding) {
-  if (bytes.starts_with("\x1F\x8B") || bytes.starts_with("PK\x03\x04")) {
-    throw ParseError(nullptr, "this is a compressed file or a workbook; unpack it, or save it as CSV");
-  }
   std::optional<std::string> warning;
   std::string known = encoding.empty() ? marked_encoding(bytes) : encoding;
   if (const std::size_t valid = known.empty() ? valid_utf8_length(bytes) : bytes.size();

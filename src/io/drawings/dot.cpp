@@ -9,7 +9,7 @@
 #include "io/drawings/dot_screen.hpp"
 #include "io/drawings/graphviz.hpp"
 #include "io/drawings/writers.hpp"
-#include "io/formats.hpp"
+#include "io/format.hpp"
 
 namespace certidraw {
 namespace {

@@ -11,7 +11,7 @@
 #include "io/drawings/gml_items.hpp"
 #include "io/drawings/writers.hpp"
 #include "io/drawings/yed_edges.hpp"
-#include "io/formats.hpp"
+#include "io/format.hpp"
 #include "io/limits.hpp"
 #include "io/shapes.hpp"
 

@@ -11,7 +11,7 @@
 #include "io/drawings/graphml_yed.hpp"
 #include "io/drawings/svg_path.hpp"
 #include "io/drawings/writers.hpp"
-#include "io/formats.hpp"
+#include "io/format.hpp"
 #include "io/limits.hpp"
 #include "io/routes.hpp"
 #include "io/shapes.hpp"

@@ -12,7 +12,7 @@
 #include <algorithm>
 
 #include "io/drawings/graphviz.hpp"
-#include "io/formats.hpp"
+#include "io/format.hpp"
 #include "io/routes.hpp"
 
 namespace certidraw {

@@ -1,7 +1,7 @@
 // The registry's entries for JSON, and the choice among its dialects.
 #include "io/drawings/json_dialects.hpp"
 #include "io/drawings/json_document.hpp"
-#include "io/formats.hpp"
+#include "io/format.hpp"
 
 namespace certidraw {
 namespace {

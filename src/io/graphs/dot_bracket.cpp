@@ -1,4 +1,8 @@
 // RNA secondary structures: a vertex for each base, an edge for each backbone bond and each pair.
+//
+// A record is a line ">name", a sequence of letters, and one or more structures; only a structure is needed.
+// It has a "mark" for each base: a dot if that is unpaired, else a bracket whose partner is the paired base.
+// Pseudoknots use further kinds of bracket, among them the letters A to Z, which a to z close.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -7,7 +11,8 @@
 #include <utility>
 
 #include "io/builder.hpp"
-#include "io/formats.hpp"
+#include "io/limits.hpp"
+#include "text/words.hpp"
 
 namespace certidraw {
 namespace {
@@ -33,6 +38,17 @@ bool is_structure(std::string_view word) {
   });
 }
 
+/// With -p or --MEA, ViennaRNA's programs follow the structure with lines on the ensemble of all structures.
+/// Some are in dots and brackets too, and have their energy in [ ] or { } where the structure has ( ).
+bool describes_ensemble(std::string_view line) {
+  for (const std::string_view start :
+       {"frequency", "free energy", "minimum free energy", "ensemble diversity", "delta g binding"}) {
+    if (begins_like(line, start)) return true;
+  }
+  take_word(line);
+  return contains_any(trim(line).substr(0, 1), "[{") && contains_any(line, "0123456789");
+}
+
 class DotBracketReader {
  public:
   explicit DotBracketReader(const Receiver& receiver) : receiver_(receiver) {}
@@ -40,10 +56,11 @@ class DotBracketReader {
   void read(std::string_view text) {
     while (!text.empty()) {
       const std::string_view line = trim(take_line(text));
-      if (is_remark(line)) continue;
+      if (is_remark(line) || (is_answered_ && line[0] != '>' && describes_ensemble(line))) continue;
       const std::string_view word = first_word(line);
       // A structure that is wrapped can go on with letters or with '>'.
-      const bool continues = columns_ > 0 && is_structure(word) && (line[0] != '>' || !open_[3].empty());
+      const bool continues =
+          columns_ > 0 && is_structure(word) && (line[0] != '>' || !open_[kOpening.find('<')].empty());
       if (!continues && line[0] == '>') {
         end_record();
         continue;
@@ -92,6 +109,8 @@ class DotBracketReader {
         in_strand_ = false;
         continue;
       }
+      if (graph_.n == kMaxVertices)
+        throw ParseError(&mark, fmt::format("more vertices than the limit of {}", kMaxVertices));
       const Vertex base = graph_.n++;
       if (std::exchange(in_strand_, true)) graph_.edges.push_back({base - 1, base});
       if (const std::size_t kind = kOpening.find(mark); kind != std::string_view::npos) {
@@ -179,12 +198,13 @@ bool matches_dot_bracket(std::string_view text) {
 }  // namespace
 
 Format dot_bracket_format() {
-  return {"dot-bracket",
-          "RNA secondary structures, with the backbone as the order",
-          {"dbn", "db", "dotbracket", "fa", "fasta", "fx", "fold"},
-          matches_dot_bracket,
-          [](std::string_view text, const Receiver& receiver) { DotBracketReader(receiver).read(text); },
-          nullptr};
+  return {
+      .name = "dot-bracket",
+      .summary = "RNA secondary structures, with the backbone as the order",
+      .extensions = {"dbn", "db", "dotbracket", "fa", "fasta", "fx", "fold"},
+      .matches = matches_dot_bracket,
+      .read = [](std::string_view text, const Receiver& receiver) { DotBracketReader(receiver).read(text); },
+      .yields_to_name = true};
 }
 
 }  // namespace certidraw

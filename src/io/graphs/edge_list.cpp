@@ -1,248 +1,215 @@
+// Edge lists: two names a row, or one for a vertex alone. `edges`, `csv` and `tsv` differ only in the
+// separator that they expect and write.
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <unordered_map>
 #include <utility>
 
 #include "io/builder.hpp"
 #include "io/export.hpp"
-#include "io/formats.hpp"
-#include "io/graphs/table.hpp"
+#include "io/graphs/adjacency_matrix.hpp"
+#include "io/graphs/arcs.hpp"
+#include "io/graphs/edge_evidence.hpp"
+#include "io/graphs/edge_heading.hpp"
+#include "io/graphs/number_pairs.hpp"
+#include "io/limits.hpp"
+#include "text/words.hpp"
 
 namespace certidraw {
 namespace {
 
-using Cells = std::span<const std::string_view>;
-
-/// A first line that tells us that no row is a header, and that other programs skip.
-constexpr std::string_view kNoHeader = "# source target\n";
-
-struct Columns {
-  std::size_t source = 0;
-  std::size_t target = 1;
-};
-
-/// The columns whose headings name the two ends of an edge.
-std::optional<Columns> headed_columns(Cells cells) {
-  static constexpr std::pair<std::string_view, std::string_view> kHeadings[] = {{"source", "target"},
-                                                                                {"from", "to"},
-                                                                                {"src", "dst"},
-                                                                                {"src", "dest"},
-                                                                                {"source", "destination"},
-                                                                                {"origin", "destination"},
-                                                                                {"parent", "child"},
-                                                                                {"tail", "head"},
-                                                                                {"start", "end"},
-                                                                                {"node1", "node2"},
-                                                                                {"nodea", "nodeb"},
-                                                                                {"vertex1", "vertex2"},
-                                                                                {"id1", "id2"}};
-  std::vector<std::string> words;
-  for (const std::string_view cell : cells) {
-    std::string& word = words.emplace_back(lower_case(cell));
-    std::erase_if(word, [](char c) { return c == ' ' || c == '_' || c == '-' || c == '.'; });
+/// Whether the opening comments say so, as those of SNAP and KONECT do.
+bool is_announced_as_directed(std::string_view text) {
+  while (text.starts_with('#') || text.starts_with('%')) {
+    std::string_view comment = take_line(text).substr(1);
+    if (is_one_of(take_word(comment), {"directed", "asym"})) return true;
   }
-  for (const auto& [source, target] : kHeadings) {
-    for (const char* suffix : {"", "id", "node", "nodeid", "name", "vertex"}) {
-      const auto column = [&](std::string_view word) -> std::size_t {
-        return std::find(words.begin(), words.end(), std::string(word) + suffix) - words.begin();
-      };
-      if (column(source) < words.size() && column(target) < words.size())
-        return Columns{column(source), column(target)};
-    }
+  return false;
+}
+
+/// Counts the rows of a list that is long enough to pass the limit, before any is stored.
+void require_few_edges(Table table) {
+  constexpr std::size_t kShortestRow = 4;  // "a b\n"
+  if (table.rest().size() < kShortestRow * kMaxEdges) return;
+  if (std::count(table.rest().begin(), table.rest().end(), '\n') < kMaxEdges) return;
+  int edges = 0;
+  for (Table::Row row; table.take(row);) {
+    if (row.size() > 1 && ++edges > kMaxEdges)
+      throw ParseError(row.at(), fmt::format("more edges than the limit of {}", kMaxEdges));
   }
-  return std::nullopt;
 }
 
 class EdgeListReader {
  public:
   EdgeListReader(std::string_view text, char usual, const Receiver& receiver)
-      : table_(text, usual),
-        rows_(table_.rows()),
+      : text_(text),
+        table_(text, usual),
+        is_spaced_(table_.separator() == ' '),
+        usual_(usual),
         receiver_(receiver),
-        builder_(receiver),
-        sheet_(usual != ' '),
-        unheaded_(text.starts_with(kNoHeader)) {}
+        builder_(receiver, Builder::Ids::typed) {}
 
   void read() && {
-    if (const char* at = table_.doubtful_comment()) {
-      receiver_.warn(at, "this line is skipped as a comment; a name that begins with # or % needs quotes");
-    }
-    if (rows_.empty() && !unheaded_) return;
-    if (!rows_.empty()) refuse_matrix();
-    if (receiver_.options.header.value_or(!unheaded_) && !rows_.empty()) skip_header();
-    if (!headed_ && !rows_.empty()) refuse_adjacency_lists();
-    for (const Table::Row& row : rows_) read_row(row);
-    std::move(builder_).finish();
+    const bool is_told = receiver_.options.header.has_value() || text_.starts_with(kNoHeader);
+    if (!is_told) refuse_matrix(text_);
+    heading_ = take_heading(table_, usual_, receiver_);
+    if (!heading_.header && !text_.starts_with(kNoHeader)) require_edge_rows(table_, receiver_);
+    require_few_edges(table_);
+    if (!read_quickly()) read_rows();
   }
 
  private:
-  [[nodiscard]] Cells cells(std::size_t row) const { return table_.cells(rows_[row]); }
-
-  template <typename Test>
-  [[nodiscard]] bool all_rows_from(std::size_t first, Test test) const {
-    return std::all_of(rows_.begin() + first, rows_.end(),
-                       [&](const Table::Row& row) { return test(table_.cells(row)); });
+  bool read_quickly() {
+    const bool has_plain_columns = heading_.columns.source == 0 && heading_.columns.target == 1;
+    if (!has_plain_columns || heading_.vertex_count > 0 || (heading_.header && is_spaced_)) return false;
+    Table ahead = table_;
+    Table::Row first;
+    if (!ahead.take(first)) return false;
+    const bool has_weights = first.size() > 2;
+    std::optional<Document> document =
+        read_number_pairs(first.text, table_.separator(), has_weights ? Weights::skipped : Weights::none);
+    if (!document) return false;
+    if (has_weights && (!heading_.header || first.size() > heading_.header->size())) check_surplus(first, 2);
+    warn_of_comment(ahead);
+    document->directed = is_announced_as_directed(text_);
+    receiver_.take({*std::move(document)});
+    return true;
   }
 
-  /// Whether one of the row's two names is an end of an edge in another row that differs from it.
-  [[nodiscard]] bool recurs(std::size_t row, Columns columns) const {
-    const auto ends = [&](Cells these) { return std::pair(these[columns.source], these[columns.target]); };
-    const auto [a, b] = ends(cells(row));
-    return !all_rows_from(row + 1, [&, a = a, b = b](Cells other) {
-      if (other.size() <= std::max(columns.source, columns.target)) return true;
-      const auto [c, d] = ends(other);
-      return (a == c && b == d) || (a != c && a != d && b != c && b != d);
-    });
+  void read_rows() {
+    for (int i = 0; i < heading_.vertex_count; ++i)
+      builder_.declare(std::string_view(std::to_string(heading_.first_number + i)), text_.data());
+    for (std::size_t column = 0; heading_.header && column < heading_.header->size(); ++column) {
+      if (same_letters((*heading_.header)[column], "type")) type_column_ = column;
+    }
+    read_in_batches();
+    warn_of_comment(table_);
+    if (builder_.document().graph.n == 0 && !heading_.header && !text_.starts_with(kNoHeader)) return;
+    builder_.set_directed(is_announced_as_directed(text_) || directions_.is_directed(receiver_));
+    std::move(builder_).finish();
   }
 
-  void skip_header() {
-    const bool told = receiver_.options.header.has_value();
-    for (std::size_t row = 0; row < std::min<std::size_t>(rows_.size(), 10); ++row) {
-      const auto columns = headed_columns(cells(row));
-      if (!columns) continue;
-      // Rows above a header are titles, and a title is not two bare names.
-      const auto is_edge = [&](const Table::Row& above) { return above.size == rows_[row].size; };
-      if (row > 0 && std::all_of(rows_.begin(), rows_.begin() + row, is_edge) &&
-          (row > 1 || recurs(0, *columns)))
-        break;
-      const bool ours = sheet_ && row == 0 && std::ranges::equal(cells(0), std::array{"source", "target"});
-      if (!told && ours && recurs(row, *columns)) {
-        receiver_.warn(rows_[0].at, "this line is skipped as a header; if it is an edge, say --header no");
-      } else if (!told && recurs(row, *columns)) {
-        return receiver_.warn(
-            rows_[row].at,
-            "this line is read as an edge, since its names come again; if it is a header, say --header yes");
+  void read_in_batches() {
+    constexpr std::size_t kBatch = 64;
+    std::vector<Table::Row> rows(kBatch);
+    std::vector<std::string_view> names;
+    for (std::size_t count = kBatch; count == kBatch; names.clear()) {
+      for (count = 0; count < kBatch && table_.take(rows[count]); ++count) {
+        names.push_back(rows[count][heading_.columns.source]);
+        names.push_back(rows[count][heading_.columns.target]);
       }
-      if (row > 0) receiver_.warn(rows_[0].at, "what stands above the header is skipped as a title");
-      columns_ = *columns;
-      return take_header(row);
-    }
-    if (told) return take_header(0);
-    if (rows_.size() < 2 || cells(0).size() < 2) return;
-    const auto numbers_below = [&](std::size_t column) {
-      return column < cells(0).size() && !looks_numeric(cells(0)[column]) && column < cells(1).size() &&
-             all_rows_from(1, [&](Cells row) { return row.size() <= column || looks_numeric(row[column]); });
-    };
-    if (((numbers_below(0) && numbers_below(1)) || numbers_below(2)) && !recurs(0, {})) {
-      receiver_.warn(rows_[0].at, "this line is skipped as a header; if it is an edge, say --header no");
-      return take_header(0);
-    }
-    const bool counts =
-        cells(0).size() == 2 && rows_.size() > 3 && cells(0)[1] == std::to_string(rows_.size() - 1);
-    if (counts || (sheet_ && !looks_numeric(cells(0)[0]) && !recurs(0, {}))) {
-      receiver_.warn(rows_[0].at, "this line is read as an edge; if it is a header, say --header yes");
+      builder_.prefetch(names);
+      for (std::size_t i = 0; i < count; ++i) read_row(rows[i]);
     }
   }
 
-  void take_header(std::size_t row) {
-    header_ = cells(row);
-    headed_ = true;
-    rows_ = rows_.subspan(row + 1);
+  void warn_of_comment(const Table& table) const {
+    if (const char* at = table.doubtful_comment())
+      receiver_.warn(at, "this line is skipped as a comment; a name that begins with # or % needs quotes");
   }
 
-  void refuse_matrix() const {
-    const std::size_t n = rows_.size();
-    const auto square = [&](std::size_t labels) {
-      return n >= 3 + labels && cells(0).size() == n && (labels == 0 || cells(0)[0].empty()) &&
-             all_rows_from(labels, [&](Cells row) {
-               return row.size() == n &&
-                      std::all_of(row.begin() + labels, row.end(), [&](std::string_view cell) {
-                        return labels > 0 ? looks_numeric(cell)
-                                          : cell == "0" || cell == "1" || cell == "0.0" || cell == "1.0";
-                      });
-             });
-    };
-    if ((square(0) || square(1)) && !headed_columns(cells(0))) {
-      throw ParseError(rows_[0].at, "this looks like an adjacency matrix; certidraw reads one edge a line");
-    }
-  }
-
-  void refuse_adjacency_lists() const {
-    const auto widest = std::max_element(rows_.begin(), rows_.end(),
-                                         [](const auto& a, const auto& b) { return a.size < b.size; });
-    const bool ragged = std::any_of(rows_.begin(), rows_.end(),
-                                    [&](const auto& row) { return row.size > 1 && row.size < widest->size; });
-    const Cells longest = table_.cells(*widest);
-    if (ragged && widest->size > 3 && std::all_of(longest.begin(), longest.end(), is_plain_integer)) {
-      throw ParseError(widest->at,
-                       "lines of several lengths look like adjacency lists; certidraw reads one edge a "
-                       "line, and takes further columns under a header 'source target ...'");
-    }
+  [[nodiscard]] bool repeats_header(const Table::Row& row) const {
+    return heading_.header && !receiver_.options.header && row.cells == heading_.header->cells &&
+           row.has_quotes == heading_.header->has_quotes;
   }
 
   void read_row(const Table::Row& row) {
-    const Cells all = table_.cells(row);
-    if (headed_ && std::equal(all.begin(), all.end(), header_.begin(), header_.end()) &&
-        !receiver_.options.header) {
-      return receiver_.warn(row.at, "the header comes again, and is skipped");
-    }
-    const bool spaced = table_.separator() == ' ';
-    const bool arrow = spaced && all.size() >= 3 && (all[1] == "--" || all[1] == "->" || all[1] == "-");
-    const auto cell = [&](std::size_t column) {
-      return column < all.size() ? all[column] : std::string_view();
-    };
-    const std::string_view source = cell(columns_.source);
-    const std::string_view target = cell(arrow ? 2 : columns_.target);
+    if (repeats_header(row)) return receiver_.warn(row.at(), "the header comes again, and is skipped");
+    const bool is_markdown_rule = table_.separator() == '|' && heading_.header && contains(row[1], "---");
+    if (is_markdown_rule) return;
+    const bool has_arrow = is_spaced_ && row.size() >= 3 && is_one_of(row[1], {"--", "->", "-", "→"});
+    const std::string_view source = row[heading_.columns.source];
+    const std::string_view target = row[has_arrow ? 2 : heading_.columns.target];
     if (source.empty() && target.empty())
-      throw ParseError(row.at, "this row has no name in the columns of the edge's ends");
-    if (const std::size_t used = arrow ? 3 : 2; all.size() > std::max(used, header_.size()))
-      check_surplus(row, all.subspan(used));
-    if (row.plain && !spaced && source.find_first_of(" \t,;") != std::string_view::npos) {
-      receiver_.warn(row.at, fmt::format("this line has no {}, and is read as the one vertex {}",
-                                         quote(std::string(1, table_.separator())), quote(source)));
-    }
-    if (spaced && (source.ends_with(':') || all.back().ends_with(';') || source.ends_with(','))) {
-      if (!std::exchange(warned_of_marks_, true))
-        receiver_.warn(row.at, "the punctuation on this line is read as part of the names");
-    }
-    const std::string_view first = source.empty() ? target : source;
-    const bool alone = source.empty() || target.empty();
-    if (alone && headed_ && !std::exchange(warned_of_lone_name_, true))
-      receiver_.warn(row.at,
-                     fmt::format("this row has one name, and is read as the vertex {}", quote(first)));
-    const Vertex u = vertex(first, row);
-    if (!alone) builder_.add_edge(u, vertex(target, row));
+      throw bad_line(row.text, "this row has no name in the columns of the edge's ends");
+    const std::size_t used =
+        std::max<std::size_t>(has_arrow ? 3 : 2, heading_.header ? heading_.header->size() : 0);
+    if (row.size() > used) check_surplus(row, has_arrow ? 3 : 2);
+    if (is_spaced_ && !row.has_quotes &&
+        (source.ends_with(':') || source.ends_with(',') || row.cells.back().ends_with(';')))
+      builder_.warn_once("marks", row.at(), "the punctuation on this line is read as part of the names");
+    if (source.empty() || target.empty()) return read_lone_name(source.empty() ? target : source, row);
+
+    const Vertex u = vertex(source, row);
+    builder_.add_edge(u, vertex(target, row));
+    // Gephi's tables have a column for this.
+    const bool is_arc =
+        has_arrow ? row[1] == "->" || row[1] == "→" : same_letters(row[type_column_], "directed");
+    directions_.add(is_arc);
   }
 
-  /// Names are typed by hand here, and nothing declares them, so a slip would make a vertex in silence.
-  Vertex vertex(std::string_view name, const Table::Row& row) {
-    const Vertex v = builder_.find_or_declare(name, row.at);
-    if (v < vertices_) return v;
-    ++vertices_;
-    if (looks_numeric(name)) return v;
-    if (const auto [earlier, fresh] = spellings_.emplace(lower_case(name), name); !fresh) {
-      receiver_.warn(row.at, fmt::format("{} and {} differ only in letter case, and are read as two vertices",
-                                         quote(earlier->second), quote(name)));
+  void read_lone_name(std::string_view name, const Table::Row& row) {
+    if (!row.has_quotes && (contains(name, "->") || contains(name.substr(1), "--"))) {
+      throw bad_line(
+          row.text,
+          "an edge list has spaces round an arrow, as in 'a -> b'; a name with one in it needs quotes");
     }
+    if (!row.has_quotes && !row.has_separator && !is_spaced_ && contains_any(name, " \t,;")) {
+      receiver_.warn(row.at(), fmt::format("this line has no {}, and is read as the one vertex {}",
+                                           quote(std::string(1, table_.separator())), quote(name)));
+    }
+    if (heading_.header) {
+      builder_.warn_once("lone name", row.at(),
+                         fmt::format("this row has one name, and is read as the vertex {}", quote(name)));
+    }
+    vertex(name, row);
+  }
+
+  Vertex vertex(std::string_view name, const Table::Row& row) {
+    if (heading_.header && !is_spaced_) name = unguard_formula(name);
+    const int known = builder_.document().graph.n;
+    const Vertex v = builder_.find_or_declare(name, row.at());
+    if (v == known) warn_of_letter_case(name, v, row);
     return v;
   }
 
-  void check_surplus(const Table::Row& row, Cells surplus) {
-    if (table_.separator() == ' ' && !std::all_of(surplus.begin(), surplus.end(), looks_numeric)) {
-      throw ParseError(row.at,
-                       "more than two names on a line; a name with a space needs quotes, a title needs a #, "
-                       "and further columns of text need a header");
-    }
-    if (!std::exchange(warned_of_columns_, true))
-      receiver_.warn(row.at, "columns after the two names, such as weights, are ignored");
+  /// Names are typed by hand here, and nothing declares them, so a slip would make a vertex in silence.
+  void warn_of_letter_case(std::string_view name, Vertex v, const Table::Row& row) {
+    const bool has_capital =
+        std::any_of(name.begin(), name.end(), [](char c) { return c >= 'A' && c <= 'Z'; });
+    if ((!has_capital && capitalised_.empty()) || looks_numeric(name)) return;
+    const std::string lower = lower_case(name);
+    Vertex earlier = has_capital ? builder_.find(std::string_view(lower)) : kNone;
+    if (const auto found = capitalised_.find(lower); found != capitalised_.end()) earlier = found->second;
+    if (has_capital) capitalised_.emplace(lower, v);
+    if (earlier == kNone) return;
+    receiver_.warn(row.at(), fmt::format("{} and {} differ only in letter case, and are read as two vertices",
+                                         quote(builder_.document().name(earlier).text), quote(name)));
   }
 
+  void check_surplus(const Table::Row& row, std::size_t used) {
+    if (is_spaced_ && !std::all_of(row.cells.begin() + used, row.cells.end(), looks_numeric)) {
+      if (contains(row[1], "->") || contains(row[1], "--") || contains(row[1], "=>") ||
+          contains(row[1], "<-")) {
+        throw bad_line(
+            row.text,
+            "this looks like Mermaid or DOT without its first line; an edge list has one 'a -> b' or "
+            "'a -- b' a line");
+      }
+      throw bad_line(row.text,
+                     "more than two names on a line; a name with a space needs quotes, a title needs a #, "
+                     "further columns of text need a header, and adjacency lists need --format adjlist");
+    }
+    if (!std::exchange(warned_of_columns_, true)) {
+      receiver_.warn(
+          row.at(),
+          "columns after the two names, such as weights, are ignored; if they are more neighbours, "
+          "say --format adjlist");
+    }
+  }
+
+  std::string_view text_;
   Table table_;
-  std::span<const Table::Row> rows_;
+  bool is_spaced_;
+  char usual_;
   const Receiver& receiver_;
   Builder builder_;
-  bool sheet_;
-  bool unheaded_;
-  Columns columns_;
-  Cells header_;
-  std::unordered_map<std::string, std::string_view> spellings_;
-  Vertex vertices_ = 0;
-  bool headed_ = false;
-  bool warned_of_lone_name_ = false;
+  EdgeHeading heading_;
+  std::size_t type_column_ = std::string::npos;
+  DirectionCount directions_;
+  std::unordered_map<std::string, Vertex> capitalised_;  // by their names in lower case
   bool warned_of_columns_ = false;
-  bool warned_of_marks_ = false;
 };
 
 template <char kSeparator>
@@ -250,49 +217,55 @@ void read_edge_list(std::string_view text, const Receiver& receiver) {
   EdgeListReader(text, kSeparator, receiver).read();
 }
 
-std::string cell_for(const std::string& name) {
-  if (name.empty() || name.find_first_of(std::string_view("\r\0", 2)) != std::string::npos) {
-    throw InputError("an edge list cannot hold the name " + quote(name) + "; write JSON");
-  }
-  const auto plain = [](char c) { return is_letter(c) || is_digit(c) || c == '_' || c == '.'; };
-  if (std::all_of(name.begin(), name.end(), plain)) return name;
-  std::string cell = "\"";
-  for (const char c : name) cell.append(c == '"' ? 2 : 1, c);
-  return cell + '"';
-}
-
 template <char kSeparator>
 void write_edge_list(const Document& document, Output& output) {
+  constexpr bool kIsSheet = kSeparator != ' ';
   const Export exported(document, output, "an edge list", {.names = true});
-  const auto cell = [&](Vertex v) { return cell_for(document.name(v).text); };
-  if (kSeparator != ' ') output.text += fmt::format("source{}target\n", kSeparator);
-  if (kSeparator == ' ' && (document.graph.n == 0 || !document.names.empty())) output.text += kNoHeader;
+  const auto cell = [&](Vertex v) {
+    const std::string name = document.name(v).text;
+    return cell_for(kIsSheet ? guard_formula(name) : name);
+  };
+  if (kIsSheet) output.text += fmt::format("source{}target\n", kSeparator);
+  if (!kIsSheet && (document.graph.n == 0 || !document.names.empty())) output.text += kNoHeader;
   std::vector<bool> listed(document.graph.n);
-  for (auto [u, v] : document.graph.edges) {
-    if (kSeparator != ' ' && cell(u) == "source" && cell(v) == "target")
-      std::swap(u, v);  // not the header again
-    output.text += fmt::format("{}{}{}\n", cell(u), kSeparator, cell(v));
+  for (const auto [u, v] : document.graph.edges) {
+    std::string source = cell(u);
+    const std::string target = cell(v);
+    if (kIsSheet && source == "source" && target == "target") source = "\"source\"";  // not the header again
+    output.text += fmt::format("{}{}{}\n", source, kSeparator, target);
     listed[u] = listed[v] = true;
     output.spill();
   }
   for (Vertex v = 0; v < document.graph.n; ++v) {
-    if (!listed[v]) output.text += kSeparator == ' ' ? cell(v) + '\n' : cell(v) + kSeparator + '\n';
+    if (!listed[v]) output.text += kIsSheet ? cell(v) + kSeparator + '\n' : cell(v) + '\n';
+    output.spill();
   }
 }
 
 }  // namespace
 
 Format edges_format() {
-  return {"edges", "two names a line",  {"edges", "edgelist", "el", "txt"},
-          nullptr, read_edge_list<' '>, write_edge_list<' '>};
+  return {.name = "edges",
+          .summary = "two names a line",
+          .extensions = {"edges", "edgelist", "el", "ncol", "txt"},
+          .read = read_edge_list<' '>,
+          .write = write_edge_list<' '>};
 }
 
 Format csv_format() {
-  return {"csv", "an edge a row", {"csv"}, nullptr, read_edge_list<','>, write_edge_list<','>};
+  return {.name = "csv",
+          .summary = "an edge a row",
+          .extensions = {"csv"},
+          .read = read_edge_list<','>,
+          .write = write_edge_list<','>};
 }
 
 Format tsv_format() {
-  return {"tsv", "an edge a row", {"tsv", "tab"}, nullptr, read_edge_list<'\t'>, write_edge_list<'\t'>};
+  return {.name = "tsv",
+          .summary = "an edge a row",
+          .extensions = {"tsv", "tab"},
+          .read = read_edge_list<'\t'>,
+          .write = write_edge_list<'\t'>};
 }
 
 }  // namespace certidraw

@@ -1,3 +1,6 @@
+// McKay's formats (formats.txt, in nauty). A line is a string of bits, six to a character: the number of
+// vertices, and then the upper triangle of the adjacency matrix column by column (graph6), the whole matrix
+// row by row (digraph6, after "&"), or a list of edges (sparse6, after ":").
 #include "io/graphs/graph6.hpp"
 
 #include <fmt/core.h>
@@ -6,7 +9,6 @@
 #include <bit>
 
 #include "io/export.hpp"
-#include "io/formats.hpp"
 #include "io/limits.hpp"
 #include "text/text.hpp"
 
@@ -14,6 +16,10 @@ namespace certidraw {
 namespace {
 
 constexpr int kBias = 63;  // a character holds six bits above this
+// The greatest numbers of vertices that are written with 6 bits, and with 18 after a character of ones.
+// Others have 36 after two such characters.
+constexpr int kShortSize = 62;
+constexpr int kMediumSize = 258047;
 
 bool is_sextet(char c) { return c >= kBias && c <= kBias + 63; }
 
@@ -29,9 +35,9 @@ class BitReader {
     return value;
   }
   std::int64_t take_size() {
-    if (const std::int64_t small = take(6); small < 63) return small;
+    if (const std::int64_t small = take(6); small <= kShortSize) return small;
     const std::int64_t high = take(6);
-    return high < 63 ? high << 12 | take(12) : take(36);
+    return high <= kShortSize ? high << 12 | take(12) : take(36);
   }
 
  private:
@@ -51,8 +57,8 @@ struct BitWriter {
     }
   }
   void put_size(int n) {
-    if (n > 62) put(-1, n > 258047 ? 12 : 6);
-    put(n, n > 258047 ? 36 : n > 62 ? 18 : 6);
+    if (n > kShortSize) put(-1, n > kMediumSize ? 12 : 6);
+    put(n, n > kMediumSize ? 36 : n > kShortSize ? 18 : 6);
   }
 };
 
@@ -65,26 +71,78 @@ std::string_view without_header(std::string_view line) {
   return line;
 }
 
-void read_sparse_edges(BitReader& bits, Graph& graph) {
-  const int k = index_bits(graph.n);
-  for (std::int64_t v = 0; bits.left() > k;) {
+void require_edge_count(std::int64_t count, std::string_view line) {
+  if (count > kMaxEdges)
+    throw ParseError(line.data(), fmt::format("more edges than the limit of {}", kMaxEdges));
+}
+
+/// sparse6 keeps a current vertex v. Each item is a bit that is added to v, and a vertex x: a greater one
+/// becomes v, and any other is joined to it.
+template <typename Visit>
+void for_each_sparse_edge(BitReader bits, int n, Visit visit) {
+  const int width = index_bits(n);
+  for (std::int64_t v = 0; bits.left() > width;) {
     v += bits.take(1);
-    const std::int64_t x = bits.take(k);
+    const std::int64_t x = bits.take(width);
     if (x > v) {
       v = x;
-    } else if (v < graph.n) {
-      graph.edges.push_back({static_cast<Vertex>(x), static_cast<Vertex>(v)});
+    } else if (v < n) {
+      visit(Edge{static_cast<Vertex>(x), static_cast<Vertex>(v)});
     }
-    if (graph.m() > kMaxEdges)
-      throw ParseError(nullptr, fmt::format("more edges than the limit of {}", kMaxEdges));
   }
+}
+
+void read_sparse_edges(const BitReader& bits, Graph& graph, std::string_view line) {
+  if (bits.left() / (index_bits(graph.n) + 1) > kMaxEdges) {
+    std::int64_t count = 0;
+    for_each_sparse_edge(bits, graph.n, [&](Edge) { require_edge_count(++count, line); });
+  }
+  for_each_sparse_edge(bits, graph.n, [&](Edge edge) { graph.edges.push_back(edge); });
+}
+
+enum class MatrixPart : std::uint8_t { triangle, whole };
+
+void read_matrix_bits(BitReader& bits, MatrixPart part, Graph& graph, std::string_view line) {
+  const std::int64_t n = graph.n;
+  const std::int64_t needed = ((part == MatrixPart::whole ? n * n : n * (n - 1) / 2) + 5) / 6;
+  if (bits.left() != 6 * needed) {
+    throw ParseError(
+        line.data(),
+        fmt::format("the graph6 line is {}: {} vertices need {} characters after the size, and it has {}",
+                    bits.left() < 6 * needed ? "cut short" : "too long", n, needed, bits.left() / 6));
+  }
+  std::int64_t ones = 0;
+  for (const char c : line.substr(line.size() - needed))
+    ones += std::popcount(static_cast<unsigned>(c - kBias));
+  require_edge_count(ones, line);
+  graph.edges.reserve(ones);
+  for (Vertex v = 0; v < n; ++v) {
+    for (Vertex w = 0; w < (part == MatrixPart::whole ? n : v); ++w) {
+      if (bits.take(1) != 0) graph.edges.push_back(part == MatrixPart::whole ? Edge{v, w} : Edge{w, v});
+    }
+  }
+}
+
+/// The size, and a matrix of `cells` bits with ones where `place` puts the edges. It gives -1 for none.
+template <typename Place>
+std::string matrix_line(const Graph& graph, std::int64_t cells, Place place) {
+  BitWriter size;
+  size.put_size(graph.n);
+  std::string matrix((cells + 5) / 6, 0);
+  for (const Edge edge : graph.edges) {
+    const std::int64_t bit = place(edge);
+    if (bit >= 0) matrix[bit / 6] = static_cast<char>(matrix[bit / 6] | 1 << (5 - bit % 6));
+  }
+  for (char& c : matrix) c += kBias;
+  return size.text + matrix;
 }
 
 bool matches_graph6(std::string_view text) {
   text = trim(text);
   if (without_header(text) != text) return true;
   int fitting = 0;
-  for (int i = 0; i < 20 && !text.empty(); ++i) {
+  constexpr int kSampledLines = 20;
+  for (int i = 0; i < kSampledLines && !text.empty(); ++i) {
     const std::string_view line = trim(take_line(text));
     if (line.empty()) continue;
     const std::string_view body = line.substr(line[0] == ':' || line[0] == '&' ? 1 : 0);
@@ -98,16 +156,31 @@ bool matches_graph6(std::string_view text) {
 void read_graph6(std::string_view text, const Receiver& receiver) {
   while (!text.empty()) {
     const std::string_view line = without_header(trim(take_line(text)));
-    if (!line.empty()) receiver.take({{from_graph6(line)}});
+    if (line.empty()) continue;
+    Document document{from_graph6(line)};
+    document.directed = line[0] == '&';
+    receiver.take({std::move(document)});
   }
 }
 
-void write_graph6(const Document& document, Output& output) {
+PartReader open_graph6_stream(const Receiver& receiver) {
+  return [&receiver](std::string_view bytes, bool is_last) {
+    const std::size_t used = is_last ? bytes.size() : bytes.rfind('\n') + 1;
+    if (is_last && bytes.ends_with('\x1A')) bytes.remove_suffix(1);  // DOS's end of file
+    read_graph6(bytes.substr(0, used), receiver);
+    return used;
+  };
+}
+
+void require_small_matrix(const Graph& graph) {
   constexpr int kLargest = 50000;
-  if (document.graph.n > kLargest) {
-    throw InputError(
-        fmt::format("graph6 grows with n², and is written up to {} vertices; use sparse6", kLargest));
-  }
+  if (graph.n <= kLargest) return;
+  throw InputError(
+      fmt::format("graph6 grows with n², and is written up to {} vertices; use sparse6", kLargest));
+}
+
+void write_graph6(const Document& document, Output& output) {
+  require_small_matrix(document.graph);
   const Export exported(document, output, "graph6", {});
   const std::string line = to_graph6(document.graph);
   if (from_graph6(line).m() != document.graph.m())
@@ -115,9 +188,31 @@ void write_graph6(const Document& document, Output& output) {
   output.text += line + '\n';
 }
 
+/// nauty's programs take graph6 lines among those of digraph6, so a graph need not become a digraph.
+void write_digraph6(const Document& document, Output& output) {
+  if (!document.directed) return write_graph6(document, output);
+  require_small_matrix(document.graph);
+  const Export exported(document, output, "digraph6", {.direction = true});
+  const std::int64_t n = document.graph.n;
+  const std::string line =
+      '&' + matrix_line(document.graph, n * n, [&](Edge arc) { return arc.u * n + arc.v; });
+  if (from_graph6(line).m() != document.graph.m()) output.warn("digraph6 leaves out repeated arcs");
+  output.text += line + '\n';
+}
+
 void write_sparse6(const Document& document, Output& output) {
   const Export exported(document, output, "sparse6", {});
   output.text += to_sparse6(document.graph) + '\n';
+}
+
+/// The three formats share their reader.
+Format with_nauty_reader(Format format) {
+  format.matches = matches_graph6;
+  format.read = read_graph6;
+  format.many = format.one_line = format.yields_to_name = true;
+  format.open_stream = open_graph6_stream;
+  format.first_number = 0;
+  return format;
 }
 
 }  // namespace
@@ -138,37 +233,19 @@ Graph from_graph6(std::string_view line) {
   }
   Graph graph{static_cast<int>(n)};
   if (kind == ':') {
-    read_sparse_edges(bits, graph);
-    return graph;
-  }
-  const std::int64_t needed = ((kind == '&' ? n * n : n * (n - 1) / 2) + 5) / 6;
-  if (bits.left() != 6 * needed) {
-    throw ParseError(
-        line.data(),
-        fmt::format("the graph6 line is {}: {} vertices need {} characters after the size, and it has {}",
-                    bits.left() < 6 * needed ? "cut short" : "too long", n, needed, bits.left() / 6));
-  }
-  for (Vertex v = 0; v < n; ++v) {
-    for (Vertex u = 0; u < (kind == '&' ? n : v); ++u) {
-      if (bits.take(1) != 0) graph.edges.push_back({u, v});
-    }
-    if (graph.m() > kMaxEdges)
-      throw ParseError(line.data(), fmt::format("more edges than the limit of {}", kMaxEdges));
+    read_sparse_edges(bits, graph, line);
+  } else {
+    read_matrix_bits(bits, kind == '&' ? MatrixPart::whole : MatrixPart::triangle, graph, line);
   }
   return graph;
 }
 
 std::string to_graph6(const Graph& graph) {
-  BitWriter size;
-  size.put_size(graph.n);
-  std::string matrix((std::int64_t{graph.n} * (graph.n - 1) / 2 + 5) / 6, 0);
-  for (const Edge edge : graph.edges) {
+  const auto cells_before = [](std::int64_t column) { return column * (column - 1) / 2; };
+  return matrix_line(graph, cells_before(graph.n), [&](Edge edge) {
     const auto [u, v] = edge.sorted();
-    const std::int64_t bit = std::int64_t{v} * (v - 1) / 2 + u;
-    if (u != v) matrix[bit / 6] = static_cast<char>(matrix[bit / 6] | 32 >> bit % 6);
-  }
-  for (char& c : matrix) c += kBias;
-  return size.text + matrix;
+    return u == v ? -1 : cells_before(v) + u;
+  });
 }
 
 std::string to_sparse6(const Graph& graph) {
@@ -193,25 +270,24 @@ std::string to_sparse6(const Graph& graph) {
 }
 
 Format graph6_format() {
-  return {"graph6",
-          "nauty's lines for small graphs",
-          {"g6", "graph6", "d6"},
-          matches_graph6,
-          read_graph6,
-          write_graph6,
-          true,
-          true};
+  return with_nauty_reader({.name = "graph6",
+                            .summary = "nauty's lines for small graphs",
+                            .extensions = {"g6", "graph6"},
+                            .write = write_graph6});
 }
 
 Format sparse6_format() {
-  return {"sparse6",
-          "nauty's lines for large graphs",
-          {"s6", "sparse6"},
-          matches_graph6,
-          read_graph6,
-          write_sparse6,
-          true,
-          true};
+  return with_nauty_reader({.name = "sparse6",
+                            .summary = "nauty's lines for large graphs",
+                            .extensions = {"s6", "sparse6"},
+                            .write = write_sparse6});
+}
+
+Format digraph6_format() {
+  return with_nauty_reader({.name = "digraph6",
+                            .summary = "nauty's lines for digraphs",
+                            .extensions = {"d6"},
+                            .write = write_digraph6});
 }
 
 }  // namespace certidraw

@@ -8,7 +8,7 @@
 /// McKay's graph6 and sparse6 lines, without their line ends.
 namespace certidraw {
 
-/// Also reads digraph6, dropping directions. Throws ParseError.
+/// Also reads sparse6, and digraph6, whose arcs run from u to v. Throws ParseError.
 [[nodiscard]] Graph from_graph6(std::string_view line);
 /// Leaves out loops and repeated edges. O(n²).
 [[nodiscard]] std::string to_graph6(const Graph& graph);

@@ -1,10 +1,12 @@
+// Newick's trees: "(a:1,(b,c)x)root;". A node's children stand in brackets before its label, and ":" gives
+// the length of the branch above it. The reader follows the brackets down and up, so depth costs it no stack.
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <unordered_map>
 
 #include "io/builder.hpp"
-#include "io/formats.hpp"
+#include "io/limits.hpp"
 
 namespace certidraw {
 namespace {
@@ -90,6 +92,8 @@ class NewickReader {
     lengths_ = whole_lengths_ = digits_after_ = 0;
     std::vector<Node> nodes{{kNone, {}}};
     const auto add_child = [&](Vertex parent) {
+      if (std::ssize(nodes) == kMaxVertices)
+        throw ParseError(start, fmt::format("more vertices than the limit of {}", kMaxVertices));
       nodes.push_back({parent, {}});
       return static_cast<Vertex>(nodes.size()) - 1;
     };
@@ -137,6 +141,7 @@ class NewickReader {
 
   std::string_view text_;
   const Receiver& receiver_;
+  // The tree's branch lengths; those without a point; those that a comma and bare digits follow.
   int lengths_ = 0;
   int whole_lengths_ = 0;
   int digits_after_ = 0;
@@ -155,12 +160,13 @@ bool matches_newick(std::string_view text) {
 }  // namespace
 
 Format newick_format() {
-  return {"newick",
-          "phylogenetic trees",
-          {"newick", "nwk", "nw", "new", "tree", "tre", "dnd", "nh", "nhx", "treefile"},
-          matches_newick,
-          [](std::string_view text, const Receiver& receiver) { NewickReader(text, receiver).read(); },
-          nullptr};
+  return {
+      .name = "newick",
+      .summary = "phylogenetic trees",
+      .extensions = {"newick", "nwk", "nw", "new", "tree", "tre", "dnd", "nh", "nhx", "treefile"},
+      .matches = matches_newick,
+      .read = [](std::string_view text, const Receiver& receiver) { NewickReader(text, receiver).read(); },
+      .yields_to_name = true};
 }
 
 }  // namespace certidraw

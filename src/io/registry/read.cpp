@@ -1,110 +1,102 @@
-// From bytes to documents: decoding, the choice of a format, and the place of an error.
+// From bytes to documents: unpacking, decoding, reading a stream in parts, and the place of an error.
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "io/files.hpp"
+#include "io/registry/foreign.hpp"
+#include "io/registry/recognise.hpp"
 #include "io/registry/registry.hpp"
+#include "io/unpacked.hpp"
 #include "text/text.hpp"
 
 namespace certidraw {
 namespace {
 
-/// Formats that we do not read, and that would pass for an edge list.
-void refuse_foreign(std::string_view text) {
-  static constexpr std::pair<std::string_view, const char*> kSigns[] = {
-      {"*vertices", "Pajek"}, {"*network", "Pajek"},    {"%%matrixmarket", "Matrix Market"},
-      {"#nexus", "NEXUS"},    {"p edge ", "DIMACS"},    {"p col ", "DIMACS"},
-      {"p sp ", "DIMACS"},    {"p tw ", "PACE"},        {"leda.graph", "LEDA"},
-      {"nodedef>", "GDF"},    {"dl n=", "UCINET's DL"}, {"dl n =", "UCINET's DL"},
-      {"%pdf-", "PDF"},       {"(tlp ", "Tulip's TLP"}, {"@nodes", "LEMON's LGF"},
-  };
-  for (int i = 0; i < 200 && !text.empty(); ++i) {
-    const std::string_view line = trim(take_line(text));
-    for (const auto& [sign, name] : kSigns) {
-      if (!same_letters(line.substr(0, sign.size()), sign)) continue;
-      throw ParseError(line.data(),
-                       fmt::format("this is {} format, which certidraw does not read; save it as "
-                                   "GraphML, GML, DOT, Newick or an edge list",
-                                   name));
-    }
-  }
-}
+constexpr std::size_t kPart = 1 << 16;
 
-const Format* by_extension(std::string_view extension) {
-  for (const Format& format : formats()) {
-    if (std::count(format.extensions.begin(), format.extensions.end(), extension) > 0) return &format;
-  }
-  return nullptr;
-}
-
-const Format& guess_format(std::string_view text, std::string_view extension) {
-  const Format* named = by_extension(extension);
-  if (named && named->read && named->matches && named->matches(text)) return *named;
-  // A name is believed over the content only where the content could be anything.
-  const bool list_by_name = named && named->read && !named->matches && extension != "txt";
-  for (const Format& format : formats()) {
-    if (!format.read || format.binary || !format.matches || !format.matches(text)) continue;
-    if (!list_by_name || format.name == "json" || format.name == "graphml") return format;
-  }
-  refuse_foreign(text);
-  if (named && !named->read)
-    throw ParseError(nullptr, fmt::format("{} is written, but not read", named->name));
-  return named ? *named : readable_format("edges");
-}
-
-/// Reads a file's bytes, or a stream's in several parts.
+/// The reading of one file.
 class Source {
  public:
   Source(const std::string& path, const ReadOptions& options, const std::function<void(Loaded&&)>& take)
-      : name_(path == "-" ? "standard input" : path),
+      : is_standard_input_(path == "-"),
+        name_(is_standard_input_ ? "standard input" : path),
         extension_(extension_of(path)),
         options_(options),
         take_(take) {
     if (!options.format.empty()) format_ = &readable_format(options.format);
   }
 
-  /// Whether a file that begins so is plain graph6, which can be cut at any line end.
-  [[nodiscard]] bool can_stream(std::string_view start) const {
-    const Format& graph6 = readable_format("graph6");
-    const Format* named = format_ ? format_ : by_extension(extension_);
-    return (!named || named->read == graph6.read) && options_.encoding.empty() && graph6.matches(start);
-  }
-
-  void read(std::string bytes) {
-    text_ = std::move(bytes);
-    counted_ = 0;
+  void read(Unpacked content) {
     try {
-      if (!format_) format_ = binary_format();
-      if (!format_ || !format_->binary) {
-        if (const auto warning = decode_text(text_, options_.encoding)) warn(nullptr, *warning);
-        if (!format_) format_ = &guess_format(text_, extension_);
+      const bool more = content.append_to(text_, kPart);
+      const std::string_view start = std::string_view(text_).substr(0, kPart);
+      const bool is_blank = !more && trim(text_).empty();
+      if (!format_) format_ = recognise_binary(start, extension_);
+      if (!format_ || !format_->binary) refuse_foreign_bytes(start, extension_);
+      if (more && choose_stream(start)) {
+        read_in_parts(content);
+      } else {
+        if (more) content.append_rest(text_);
+        read_whole();
       }
-      format_->read(text_, {options_, extension_, [&](Loaded&& loaded) { deliver(std::move(loaded)); },
-                            [&](const char* at, const std::string& warning) { warn(at, warning); }});
+      if (!any_) excuse_or_refuse(is_blank);
     } catch (const ParseError& error) {
-      throw InputError(fmt::format("{}: {}", place(error.at), error.what()));
+      throw InputError(fmt::format("{}: {}{}", place(error.at), error.what(), guess_));
     }
-  }
-
-  void next_part() { (void)place(text_.data() + text_.size()); }
-
-  void finish() const {
-    if (!any_) throw InputError(name_ + ": there is no graph in it");
   }
 
  private:
-  [[nodiscard]] const Format* binary_format() const {
-    for (const Format& format : formats()) {
-      if (format.binary && (format.matches(text_) || &format == by_extension(extension_))) return &format;
+  [[nodiscard]] Receiver receiver() {
+    return {options_, extension_, [this](Loaded&& loaded) { deliver(std::move(loaded)); },
+            [this](const char* at, const std::string& warning) { warn(at, warning); }};
+  }
+
+  bool choose_stream(std::string_view start) {
+    if (format_ && format_->binary) return format_->open_stream != nullptr;
+    if (!options_.encoding.empty() || (format_ && !format_->open_stream)) return false;
+    const Format* streamed = recognise_stream(start, format_ ? format_->extensions[0] : extension_);
+    if (streamed && !format_) format_ = streamed;
+    return streamed != nullptr;
+  }
+
+  void read_in_parts(Unpacked& content) {
+    const Receiver to = receiver();
+    const PartReader read_part = format_->open_stream(to);
+    for (bool more = true; more;) {
+      // What is left over is less than a graph. Doubling it keeps the work on a large one linear.
+      more = content.append_to(text_, std::max(kPart, text_.size()));
+      const std::size_t used = read_part(text_, !more);
+      (void)place(text_.data() + used);
+      text_.erase(0, used);
+      dropped_ += used;
+      counted_ = 0;
     }
-    return nullptr;
+  }
+
+  void read_whole() {
+    const Receiver to = receiver();
+    if (!format_ || !format_->binary) {
+      if (const auto warning = decode_text(text_, options_.encoding)) warn(nullptr, *warning);
+    }
+    if (!format_) {
+      format_ = &recognise_text(text_, to);
+      if (format_->yields_to_name && format_ != format_by_extension(extension_) && !is_standard_input_)
+        guess_ = fmt::format(" (the file is taken for {}; --format names another)", format_->name);
+    }
+    format_->read(text_, to);
+  }
+
+  /// For a file without a graph.
+  void excuse_or_refuse(bool is_blank) {
+    const bool is_stream = format_->open_stream != nullptr || (is_standard_input_ && is_blank);
+    if (!options_.may_be_empty || !is_stream) throw InputError(name_ + ": there is no graph in it");
   }
 
   std::string place(const char* at) {
     const char* start = text_.data();
     if (std::less()(at, start) || std::less()(start + text_.size(), at)) return name_;
-    if (format_ && format_->binary) return fmt::format("{}: byte {}", name_, at - start);
+    if (format_ && format_->binary) return fmt::format("{}: byte {}", name_, dropped_ + (at - start));
     // Counting on from the last place keeps many warnings linear.
     line_ += at < start + counted_ ? -std::count(at, start + counted_, '\n')
                                    : std::count(start + counted_, at, '\n');
@@ -120,12 +112,15 @@ class Source {
     take_(std::move(loaded));
   }
 
+  bool is_standard_input_;
   std::string name_;
   std::string extension_;
   const ReadOptions& options_;
   const std::function<void(Loaded&&)>& take_;
   const Format* format_ = nullptr;
-  std::string text_;
+  std::string guess_;           // for errors, if the format is one
+  std::string text_;            // the whole content, or a stream's current part
+  std::size_t dropped_ = 0;     // bytes before that part
   std::ptrdiff_t counted_ = 0;  // the offset that is on `line_`
   std::int64_t line_ = 1;
   bool any_ = false;
@@ -135,30 +130,17 @@ class Source {
 
 void read_documents(const std::string& path, const ReadOptions& options,
                     const std::function<void(Loaded&&)>& take) {
-  constexpr std::size_t kPart = 1 << 16;
   Source source(path, options, take);
   InputFile file(path);
-  std::string bytes;
-  bool more = file.append_to(bytes, kPart);
-  if (more && source.can_stream(std::string_view(bytes).substr(0, bytes.rfind('\n') + 1))) {
-    for (; more; more = file.append_to(bytes, std::max(kPart, bytes.size()))) {
-      const std::size_t end = bytes.rfind('\n') + 1;
-      source.read(bytes.substr(0, end));
-      source.next_part();
-      bytes.erase(0, end);
-    }
-  }
-  if (more) file.append_rest(bytes);
-  source.read(std::move(bytes));
-  source.finish();
+  source.read(Unpacked(file));
 }
 
 std::vector<Loaded> parse_documents(std::string bytes, const std::string& name, const ReadOptions& options) {
   std::vector<Loaded> all;
   const std::function<void(Loaded&&)> take = [&](Loaded&& loaded) { all.push_back(std::move(loaded)); };
-  Source source(name, options, take);
-  source.read(std::move(bytes));
-  source.finish();
+  ReadOptions needing_a_graph = options;
+  needing_a_graph.may_be_empty = false;
+  Source(name, needing_a_graph, take).read(Unpacked(std::move(bytes)));
   return all;
 }
 

@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "io/files.hpp"
-#include "io/formats.hpp"
 #include "model/suggest.hpp"
 #include "render/pictures.hpp"
 #include "text/text.hpp"
@@ -33,23 +32,36 @@ const Format& format_named(std::string_view name, bool to_write) {
 
 }  // namespace
 
+// Declares the function that gives a format's entry, and calls it. So a new format is a file that defines
+// such a function, and one line below.
+#define CERTIDRAW_FORMAT(entry) \
+  [] {                          \
+    extern Format entry();      \
+    return entry();             \
+  }()
+
 std::span<const Format> formats() {
   // Content is tried against the formats in this order.
   static const Format table[] = {
-      planar_code_format(),
-      dot_bracket_format(),
-      json_format(),
-      geg_format(),
-      graphml_format(),
-      dot_format(),  // before GML, since DOT too has "graph ["
-      gml_format(),
-      plain_format(),
-      newick_format(),
-      graph6_format(),
-      sparse6_format(),
-      edges_format(),
-      csv_format(),
-      tsv_format(),
+      CERTIDRAW_FORMAT(planar_code_format),
+      CERTIDRAW_FORMAT(dot_bracket_format),
+      CERTIDRAW_FORMAT(json_format),
+      CERTIDRAW_FORMAT(geg_format),
+      CERTIDRAW_FORMAT(graphml_format),
+      CERTIDRAW_FORMAT(dot_format),  // before GML, since DOT too has "graph ["
+      CERTIDRAW_FORMAT(gml_format),
+      CERTIDRAW_FORMAT(plain_format),
+      CERTIDRAW_FORMAT(newick_format),
+      CERTIDRAW_FORMAT(graph6_format),
+      CERTIDRAW_FORMAT(sparse6_format),
+      CERTIDRAW_FORMAT(digraph6_format),
+      CERTIDRAW_FORMAT(matrix_format),
+      CERTIDRAW_FORMAT(metis_format),
+      CERTIDRAW_FORMAT(lgl_format),
+      CERTIDRAW_FORMAT(adjlist_format),
+      CERTIDRAW_FORMAT(edges_format),
+      CERTIDRAW_FORMAT(csv_format),
+      CERTIDRAW_FORMAT(tsv_format),
       {"svg", "a picture", {"svg"}, nullptr, nullptr, write_svg},
       {"html", "a picture to pan and zoom, with the claims", {"html", "htm"}, nullptr, nullptr, write_html},
       {"tikz", "a picture for LaTeX", {"tikz", "tex"}, nullptr, nullptr, write_tikz},
@@ -76,7 +88,7 @@ const Format& format_for_output(std::string_view path, std::string_view name) {
   }
   // An ending that promises another format must not get JSON.
   for (const char* foreign :
-       {"jpg", "jpeg", "gif", "eps", "ps", "gexf", "net", "xlsx", "gz", "zip", "webp"}) {
+       {"jpg", "jpeg", "gif", "eps", "ps", "xlsx", "xls", "ods", "mmd", "zip", "bz2", "xz", "zst", "webp"}) {
     if (extension == foreign) return writable_format(extension);
   }
   return writable_format("json");
