@@ -73,6 +73,12 @@ ReadOptions reading(const Arguments& arguments) {
   return options;
 }
 
+ReadOptions reading_shards(const Arguments& arguments) {
+  ReadOptions options = reading(arguments);
+  options.may_be_empty = true;
+  return options;
+}
+
 std::vector<Option> picture_options() {
   return {{"--grid", "", "Show the integer grid in a picture"},
           {"--no-labels", "", "Show no names in a picture"},

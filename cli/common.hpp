@@ -32,6 +32,8 @@ template <typename Registry>
 
 [[nodiscard]] std::vector<Option> read_options();
 [[nodiscard]] ReadOptions reading(const Arguments& arguments);
+/// The same, for a command that gives no verdict: to that, an empty shard of a stream is no error.
+[[nodiscard]] ReadOptions reading_shards(const Arguments& arguments);
 [[nodiscard]] std::vector<Option> picture_options();
 [[nodiscard]] PictureOptions picturing(const Arguments& arguments);
 [[nodiscard]] std::vector<Option> output_options();

@@ -5,7 +5,7 @@ namespace {
 
 int run_convert(const Arguments& arguments) {
   Destinations destinations(arguments);
-  operations::read(arguments.operands[0], reading(arguments), [&](Loaded& loaded, std::int64_t) {
+  operations::read(arguments.operands[0], reading_shards(arguments), [&](Loaded& loaded, std::int64_t) {
     if (arguments.has("--graph-only")) {
       operations::drop_drawing(loaded.document);
     } else if (!loaded.geometry_fault.empty()) {

@@ -42,7 +42,7 @@ int run_draw(const Arguments& arguments) {
   const std::string& path = arguments.operands[0];
   int code = kHolds;
   std::map<std::string, std::int64_t> tally;
-  operations::read(path, reading(arguments), [&](Loaded& loaded, std::int64_t number) {
+  operations::read(path, reading_shards(arguments), [&](Loaded& loaded, std::int64_t number) {
     const bool is_alone = number == 0;
     const std::string where = operations::place_of(path, number) + ": ";
     std::optional<WatchedSearch> watch;

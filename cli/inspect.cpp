@@ -43,7 +43,7 @@ std::string profile_text(const std::string& where, const Document& document, con
 }
 
 int run_inspect(const Arguments& arguments) {
-  const ReadOptions options = reading(arguments);
+  const ReadOptions options = reading_shards(arguments);
   int code = kHolds;
   for (const std::string& path : arguments.operands) {
     try {

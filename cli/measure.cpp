@@ -120,7 +120,7 @@ int run_measure(const Arguments& arguments) {
   const std::vector<std::string> files = files_of(arguments.operands);
   if (files.empty()) throw InputError("there are no files in " + arguments.operands[0]);
   ProgressBar bar(files.size());
-  ReadOptions how_to_read = reading(arguments);
+  ReadOptions how_to_read = reading_shards(arguments);
   if (!how_to_read.format.empty()) (void)readable_format(how_to_read.format);
   how_to_read.warn = [&](const std::string& warning) {
     bar.erase();

@@ -63,6 +63,10 @@ void Outputs::write_error(const std::string& message) {
 }
 
 void Outputs::commit() {
+  for (const Destination& to : all_) {
+    if (!written_ && !to.format.many)
+      throw InputError(fmt::format("there is no graph, and {} must hold one", to.format.name));
+  }
   for (Destination& to : all_) to.file.commit();
 }
 
