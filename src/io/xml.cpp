@@ -36,6 +36,12 @@ std::string_view root_name(std::string_view text) {
   return name.substr(name.find(':') + 1);
 }
 
+std::string xml_value(std::string_view name) {
+  if (!fits_xml(name))
+    throw InputError("XML cannot hold the control character in " + quote(name) + "; write JSON or GML");
+  return escape_xml(name);
+}
+
 XmlFile::XmlFile(std::string_view text) : text_(text) {
   // A space between two CDATA sections or comments is part of a value. Keeping all spaces costs a node for
   // each line of the file, so that is done only where it can matter.

@@ -18,6 +18,9 @@ using Xml = pugi::xml_node;
 /// The local name of the outermost element, found without parsing; empty if the text does not begin as XML.
 [[nodiscard]] std::string_view root_name(std::string_view text);
 
+/// A name or label as an attribute's value or as text. Throws InputError if XML cannot hold it.
+[[nodiscard]] std::string xml_value(std::string_view name);
+
 /// A parsed file. The text must outlive it.
 class XmlFile {
  public:

@@ -44,9 +44,12 @@ std::span<const Format> formats() {
   // Content is tried against the formats in this order.
   static const Format table[] = {
       CERTIDRAW_FORMAT(planar_code_format),
+      CERTIDRAW_FORMAT(molfile_format),
       CERTIDRAW_FORMAT(matrix_market_format),
       CERTIDRAW_FORMAT(dimacs_format),
       CERTIDRAW_FORMAT(pace_format),
+      CERTIDRAW_FORMAT(pajek_format),
+      CERTIDRAW_FORMAT(gexf_format),
       CERTIDRAW_FORMAT(dot_bracket_format),
       CERTIDRAW_FORMAT(json_format),
       CERTIDRAW_FORMAT(geg_format),
