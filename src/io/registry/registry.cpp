@@ -50,6 +50,7 @@ std::span<const Format> formats() {
       CERTIDRAW_FORMAT(pace_format),
       CERTIDRAW_FORMAT(pajek_format),
       CERTIDRAW_FORMAT(gexf_format),
+      CERTIDRAW_FORMAT(drawio_format),
       CERTIDRAW_FORMAT(dot_bracket_format),
       CERTIDRAW_FORMAT(json_format),
       CERTIDRAW_FORMAT(geg_format),
