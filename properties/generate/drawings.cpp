@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "draw/area/planar_shift.hpp"
+#include "draw/rows/shift_method.hpp"
 #include "graph/adjacency.hpp"
 
 namespace certidraw {

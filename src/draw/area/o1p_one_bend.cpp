@@ -1,7 +1,10 @@
 #include "draw/area/o1p_one_bend.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
+#include "draw/area/augment.hpp"
 #include "draw/area/o1p_trapezoid.hpp"
 #include "draw/area/o1p_zigzag.hpp"
 #include "draw/area/spines.hpp"
@@ -67,6 +70,34 @@ OneBend draw_one_bend(const Graph& graph, const Outer1Plane& embedded, const Ske
     consider("zigzag", shallow, place_zigzag(shallow.triangles, height));
   }
   return best;
+}
+
+namespace {
+
+Drawn one_bend(const Document& input, const DrawOptions&) {
+  Drawn drawn;
+  const Outer1Plane embedded = accept(embedding_of(input));
+  OneBend best = draw_one_bend(input.graph, embedded, augment(embedded, drawn));
+  drawn.drawing = std::move(best.drawing);
+  if (input.graph.n < 3) return drawn;
+  const std::string area = best.half_skeleton_area.to_string();
+  drawn.claims = {"area <= 4*" + area};
+  drawn.notes = {
+      fmt::format("built on the {} drawing of a half-skeleton; the smallest such drawing has area {}",
+                  best.method, area)};
+  return drawn;
+}
+
+}  // namespace
+
+Drawer one_bend_drawer() {
+  return {"o1p-one-bend",
+          {"outer-1-planar"},
+          "small area on deep graphs: at most 4 times that of the smallest drawing of a half-skeleton",
+          "Bulatovic 2020, Theorem 10",
+          {{Style::polyline,
+            {"one-planar", "outer", "embedding", "grid", "max_bends <= 1", "area <= n*(depth + 1)"}}},
+          one_bend};
 }
 
 }  // namespace certidraw::outer1

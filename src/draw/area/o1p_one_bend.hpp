@@ -1,6 +1,7 @@
 #pragma once
 
 #include "draw/area/placement.hpp"
+#include "draw/drawer.hpp"
 #include "graph/outer1/skeleton.hpp"
 
 namespace certidraw::outer1 {
@@ -20,5 +21,8 @@ struct OneBend {
 /// Tries the trapezoid, spine and zigzag drawings of a half-skeleton, and takes the one that is smallest once
 /// the diagonals are in. `maximal` is the skeleton of Fill::maximal from its shallowest root. O(n).
 [[nodiscard]] OneBend draw_one_bend(const Graph& graph, const Outer1Plane& embedded, const Skeleton& maximal);
+
+/// It keeps the input's order, if that has one.
+[[nodiscard]] Drawer one_bend_drawer();
 
 }  // namespace certidraw::outer1

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "draw/area/augment.hpp"
+
 namespace certidraw::outer1 {
 
 Placement place_trapezoids(const Skeleton& skeleton) {
@@ -12,6 +14,27 @@ Placement place_trapezoids(const Skeleton& skeleton) {
     for (int i = 1; i + 1 < face.size; ++i) at[face.corners[i]].y = row;
   }
   return at;
+}
+
+namespace {
+
+Drawn trapezoid(const Document& input, const DrawOptions&) {
+  Drawn drawn;
+  const Skeleton skeleton = augment(accept(embedding_of(input)), drawn);
+  drawn.drawing = to_drawing(skeleton.order, place_trapezoids(skeleton));
+  return drawn;
+}
+
+}  // namespace
+
+Drawer trapezoid_drawer() {
+  return {"o1p-trapezoid",
+          {"outer-1-planar"},
+          "a column for each vertex, a row for each level of the skeleton",
+          "Bulatovic 2020, Theorem 11",
+          {{Style::straight,
+            {"one-planar", "straight", "outer", "embedding", "grid", "columns <= n", "rows <= depth + 1"}}},
+          trapezoid};
 }
 
 }  // namespace certidraw::outer1

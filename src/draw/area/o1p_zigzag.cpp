@@ -1,9 +1,13 @@
 #include "draw/area/o1p_zigzag.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <stdexcept>
+#include <utility>
 
+#include "draw/area/augment.hpp"
 #include "draw/area/o1p_trapezoid.hpp"
+#include "graph/outer1/subclasses.hpp"
 
 namespace certidraw::outer1 {
 namespace {
@@ -97,6 +101,45 @@ Placement place_from_centre(const Dissection& triangles) {
   }
   std::rotate(at.begin(), at.begin() + (n - cell.corners[(side + 1) % 3]), at.end());
   return at;
+}
+
+namespace {
+
+Drawn zigzag(const Document& input, const DrawOptions&) {
+  Drawn drawn;
+  const Skeleton skeleton = augment(accept(embedding_of(input)), drawn);
+  if (auto missing = find_missing_edge(input.graph, skeleton)) throw OutsideClass(std::move(*missing));
+  if (!find_incomplete_face(skeleton)) {
+    // n ≥ 2·3^(depth − 1) + 1, so 2^depth ≤ 1.3·n^0.631.
+    if (skeleton.n() >= 3) drawn.claims = {"rows <= 4*n^0.631", "columns <= 8*n^0.631"};
+  } else if (auto triangle = find_triangle(skeleton)) {
+    triangle->detail += ", and the graph is not complete";
+    throw OutsideClass(std::move(*triangle));
+  }
+  // The zigzag drawing grows like 2^depth however few vertices there are. Past n, trapezoids beat its bounds.
+  if (skeleton.n() >= 3 &&
+      std::cmp_greater_equal(depth_of(skeleton), std::bit_width(skeleton.order.size()))) {
+    drawn.notes.emplace_back(
+        "2^depth exceeds n, so the trapezoid drawing is the smaller one and is taken instead");
+    drawn.drawing = to_drawing(skeleton.order, place_trapezoids(skeleton));
+    return drawn;
+  }
+  const Skeleton triangles = half_skeleton(skeleton).triangles;
+  drawn.drawing = to_drawing(skeleton.order, place_zigzag(triangles, depth_of(triangles) - 1));
+  return drawn;
+}
+
+}  // namespace
+
+Drawer zigzag_drawer() {
+  return {"o1p-zigzag",
+          {"complete-outer-1-planar", "quadrangular-outer-1-planar"},
+          "nearly square; if complete, rows <= 4*n^0.631 and columns <= 8*n^0.631",
+          "Bulatovic 2020, Theorems 15 and 16",
+          {{Style::straight,
+            {"one-planar", "straight", "outer", "embedding", "grid", "rows <= 3*2^depth",
+             "columns <= 6*2^depth"}}},
+          zigzag};
 }
 
 }  // namespace certidraw::outer1

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "draw/area/placement.hpp"
+#include "draw/drawer.hpp"
 #include "graph/outer1/skeleton.hpp"
 
 namespace certidraw::outer1 {
@@ -21,5 +22,8 @@ inline constexpr int kMaxZigzagHeight = 54;
 /// kMaxZigzagHeight. A complete graph gets at most 4√n rows and 9√n columns (Theorem 13). The points are in
 /// the dissection's order. O(n).
 [[nodiscard]] Placement place_from_centre(const Dissection& triangles);
+
+/// It keeps the input's order, if that has one.
+[[nodiscard]] Drawer zigzag_drawer();
 
 }  // namespace certidraw::outer1

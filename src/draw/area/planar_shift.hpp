@@ -1,14 +1,10 @@
 #pragma once
 
 #include "draw/drawer.hpp"
-#include "graph/planarity.hpp"
 
 namespace certidraw {
 
-/// Straight-line drawing on 2n - 3 columns and n - 1 rows, by the shift method of de Fraysseix, Pach and
-/// Pollack (1990) with the relative offsets of Chrobak and Payne (1995). O(n) expected time.
-[[nodiscard]] Drawing draw_by_shifting(const Rotations& plane);
-
+/// The shift method (rows/shift_method.hpp) as a drawer. It keeps the rotations of an input that has them.
 [[nodiscard]] Drawer planar_shift_drawer();
 
 }  // namespace certidraw

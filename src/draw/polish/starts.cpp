@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <limits>
 
-#include "draw/area/planar_shift.hpp"
 #include "draw/pipeline/registry.hpp"
 #include "draw/polish/barycentric.hpp"
 #include "draw/polish/embeddings.hpp"
+#include "draw/rows/shift_method.hpp"
 #include "graph/classes/classes.hpp"
 #include "graph/connectivity.hpp"
 

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-#include "draw/ratio/outer_ratio.hpp"
+#include "draw/rows/layers.hpp"
 #include "graph/connectivity.hpp"
 
 namespace certidraw {

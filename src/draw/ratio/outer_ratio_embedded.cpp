@@ -5,7 +5,7 @@
 #include <bit>
 
 #include "draw/ratio/arches.hpp"
-#include "draw/ratio/outer_ratio.hpp"
+#include "draw/rows/layers.hpp"
 #include "graph/outer1/embedding.hpp"
 
 namespace certidraw {

@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <array>
 
-#include "draw/area/planar_shift.hpp"
 #include "draw/pipeline/choose.hpp"
 #include "draw/pipeline/pipeline.hpp"
 #include "draw/polish/anneal.hpp"
 #include "draw/polish/embeddings.hpp"
 #include "draw/polish/mesh.hpp"
 #include "draw/polish/piece_index.hpp"
+#include "draw/rows/shift_method.hpp"
 #include "generate/contest_instances.hpp"
 #include "generate/sample.hpp"
 #include "graph/classes/classes.hpp"

@@ -1,55 +1,11 @@
 #include "draw/ratio/tree_ratio.hpp"
 
 #include <algorithm>
-#include <cmath>
 
-#include "draw/memory.hpp"
+#include "draw/ratio/circles.hpp"
 #include "graph/forest.hpp"
 
 namespace certidraw {
-namespace {
-
-/// Given every x, puts the roots on row 0 and each child on the circle round its parent.
-void drop_onto_circles(const SearchForest& forest, const Number& radius, Drawing& drawing) {
-  const Number square = radius * radius;
-  for (const Vertex v : forest.order) {
-    if (forest.parent[v].to == kNone) continue;
-    const Point& parent = drawing.point(forest.parent[v].to);
-    const Number dx = drawing.point(v).x - parent.x;
-    drawing.point(v).y = parent.y - rounded_sqrt(square - dx * dx);
-  }
-}
-
-}  // namespace
-
-Drawing draw_kary(const SearchForest& forest) {
-  const int n = static_cast<int>(forest.order.size());
-  std::vector<int> children(n);
-  std::vector<int> rank(n);  // among its siblings
-  int k = 1;
-  int h = 0;
-  for (const Vertex v : forest.order) {
-    if (forest.parent[v].to == kNone) continue;
-    rank[v] = children[forest.parent[v].to]++;
-    k = std::max(k, rank[v] + 1);
-    h = std::max(h, forest.depth[v]);
-  }
-  require_room_for(2.0 * n, h * std::log2(k) + std::log2(n + 1.0),
-                   "tree-ratio draws any forest in polynomial area");
-
-  std::vector<Number> powers{1};
-  while (std::ssize(powers) <= h) powers.push_back(powers.back() * k);
-  Drawing drawing{std::vector<Point>(n)};
-  for (const Vertex v : forest.order) {
-    const Vertex parent = forest.parent[v].to;
-    // A tree stays less than k^h to either side of its root.
-    drawing.point(v).x =
-        parent == kNone ? powers[h] * 2 * forest.component[v]
-                        : drawing.point(parent).x + powers[h - forest.depth[v]] * (2 * rank[v] - (k - 1));
-  }
-  drop_onto_circles(forest, powers[h], drawing);
-  return drawing;
-}
 
 Drawing draw_leaf_columns(const SearchForest& forest) {
   const int n = static_cast<int>(forest.order.size());
@@ -72,17 +28,6 @@ Drawing draw_leaf_columns(const SearchForest& forest) {
   // Children lie less than 2n columns from their parent, so every edge is steep, as the proof needs.
   drop_onto_circles(forest, Number(n) * 4, drawing);
   return drawing;
-}
-
-Drawer tree_kary_drawer() {
-  return {"tree-kary",
-          {"forest"},
-          "all edges nearly k^h long; the area can be exponential",
-          "Çoban 2022, Theorems 1 and 2",
-          {{Style::straight, {"planar", "straight", "grid"}}},
-          [](const Document& input, const DrawOptions&) {
-            return Drawn{draw_kary(accept(recognise_forest(input.graph)))};
-          }};
 }
 
 Drawer tree_ratio_drawer() {

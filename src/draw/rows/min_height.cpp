@@ -12,10 +12,10 @@
 #include <algorithm>
 #include <array>
 
-#include "draw/area/planar_shift.hpp"
-#include "draw/ratio/sp_ratio.hpp"
 #include "draw/rows/outer_umbrella.hpp"
 #include "draw/rows/row_search.hpp"
+#include "draw/rows/series_parallel.hpp"
+#include "draw/rows/shift_method.hpp"
 #include "draw/rows/tall_core.hpp"
 #include "graph/planarity.hpp"
 
@@ -27,7 +27,7 @@ constexpr int kLargestToPeel = 1000;
 
 /// planar-shift's drawing, on those of its rows that hold a vertex.
 Sketch sketch_planar(const Graph& graph) {
-  const std::vector<Point> points = planar_shift_drawer().draw({graph}, {}).drawing.points();
+  const std::vector<Point> points = draw_by_shifting(accept(recognise_planar(graph))).points();
   std::vector<Number> heights;
   heights.reserve(graph.n);
   for (const Point& point : points) heights.push_back(point.y);

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "draw/ratio/sp_ratio.hpp"
+#include "draw/rows/series_parallel.hpp"
 #include "graph/adjacency.hpp"
 
 namespace certidraw {

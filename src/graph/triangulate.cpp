@@ -1,4 +1,4 @@
-#include "draw/area/triangulate.hpp"
+#include "graph/triangulate.hpp"
 
 #include <bit>
 #include <cstdint>
