@@ -1,5 +1,6 @@
 #include "generate/family.hpp"
 
+#include "generate/bounded_degree_families.hpp"
 #include "generate/families.hpp"
 #include "generate/outer1_families.hpp"
 #include "graph/named.hpp"
@@ -25,6 +26,8 @@ std::span<const Family> families() {
       subcubic_family(),
       three_tree_family(),
       planar_family(),
+      subcubic_planar_family(),
+      planar_degree4_family(),
   };
   return table;
 }

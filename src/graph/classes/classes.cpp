@@ -1,5 +1,6 @@
 #include "graph/classes/classes.hpp"
 
+#include "graph/bounded_degree.hpp"
 #include "graph/forest.hpp"
 #include "graph/k_trees.hpp"
 #include "graph/named.hpp"
@@ -36,6 +37,8 @@ std::span<const GraphClass> graph_classes() {
       {"planar-3-tree", "a triangle with vertices stacked into faces", refuse_planar_three_tree},
       {"planar", "can be drawn without crossings",
        [](const Graph& g) { return obstruction(recognise_planar(g)); }},
+      {"subcubic-planar", "planar, degree at most 3", refuse_subcubic_planar},
+      {"planar-deg4", "planar, degree at most 4", refuse_planar_degree4},
   };
   return table;
 }
