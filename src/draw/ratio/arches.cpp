@@ -1,10 +1,15 @@
+// An outerplanar graph as an arc diagram with ratio at most 4.
+//
+// The vertices keep their order round the outer face, and each stands on the layer of its colour. Every edge
+// is an *arch*: it climbs above the top layer, runs level, and comes down. This is book_ratio.cpp with one
+// page, which leaves every vertex open from below.
 #include "draw/ratio/arches.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 
+#include "draw/ratio/nested_arches.hpp"
 #include "draw/rows/layers.hpp"
 #include "graph/connectivity.hpp"
 
@@ -24,66 +29,12 @@ std::vector<int> colour(const Graph& graph, const Adjacency& adjacency, const Tr
   return colours;
 }
 
-/// An arc diagram in which every edge has a column of its own at each end.
-struct Arches {
-  struct Slot {
-    int first;
-    int last;
-    int peak;  ///< the last column of an edge from the left, if there is one
-  };
-  struct Arch {
-    std::array<int, 2> x;  ///< at u and at v
-    int height;
-  };
-
-  std::vector<Slot> slots;
-  std::vector<Arch> arches;
-  int columns = 0;
-  int height = 0;
-};
-
-Arches nest_arches(const Graph& graph, const Adjacency& adjacency, const Order& order) {
-  std::vector<int> position(graph.n);
-  for (int i = 0; i < graph.n; ++i) position[order[i]] = i;
-  Arches result{std::vector<Arches::Slot>(graph.n), std::vector<Arches::Arch>(graph.m())};
-  struct Open {
-    int x;
-    int covered;  // the height of the arches under it
-  };
-  std::vector<Open> open;
-  std::vector<EdgeId> edge_to(graph.n);
-  std::vector<Vertex> owner;  // of each column
-  owner.reserve(graph.n + 2 * graph.edges.size());
-  for (const Vertex v : order) {
-    int closing = 0;
-    for (const auto [w, e] : adjacency[v]) {
-      edge_to[w] = e;
-      if (position[w] < position[v]) ++closing;
-    }
-    const int first = result.columns;
-    const int width = std::max(1, adjacency.degree(v));
-    result.slots[v] = {first, first + width - 1, first + std::max(0, closing - 1)};
-    result.columns += width;
-    owner.resize(result.columns, v);
-    for (int x = first; x < first + closing; ++x) {
-      const auto [start, covered] = open.back();
-      open.pop_back();
-      const EdgeId e = edge_to[owner[start]];
-      result.arches[e] = {graph.edges[e].v == v ? std::array{start, x} : std::array{x, start}, covered + 1};
-      int& above = open.empty() ? result.height : open.back().covered;
-      above = std::max(above, covered + 1);
-    }
-    for (int x = first + closing; x < first + adjacency.degree(v); ++x) open.push_back({x, 0});
-  }
-  return result;
-}
-
 }  // namespace
 
 Drawn draw_arches(const Graph& graph, const Triangulation& faces, const DrawOptions& options) {
   const Adjacency adjacency(graph);
   const std::vector<int> colours = colour(graph, adjacency, faces);
-  const Arches arches = nest_arches(graph, adjacency, faces.order);
+  const NestedArches arches = nest_arches(one_page_book(graph, faces.order), graph.n);
   // The arches are spread over a height equal to the width, so that a reader can tell them apart.
   const std::int64_t rise = arches.columns / std::max(1, arches.height);
   // An edge climbs from layers at most 1 and 2 below the top one, and the rest of it is at most this long.
