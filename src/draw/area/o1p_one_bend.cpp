@@ -1,3 +1,9 @@
+// One bend an edge for outer-1-plane graphs (Bulatovic 2020, Theorem 10 and Corollary 1).
+//
+// A *half-skeleton* keeps one edge of each crossing pair, and is maximal outerplanar. Any straight-line
+// drawing of it will do: a *missing* diagonal runs through the two triangles of its quadrangle, and bends, if
+// it must, on the midpoint of the edge between them. Several drawings are tried, and that of bells.cpp bounds
+// the area.
 #include "draw/area/o1p_one_bend.hpp"
 
 #include <fmt/core.h>
@@ -5,6 +11,7 @@
 #include <algorithm>
 
 #include "draw/area/augment.hpp"
+#include "draw/area/bells.hpp"
 #include "draw/area/o1p_trapezoid.hpp"
 #include "draw/area/o1p_zigzag.hpp"
 #include "draw/area/spines.hpp"
@@ -33,6 +40,23 @@ Placement with_room(const HalfSkeleton& half, Placement at) {
   return at;
 }
 
+/// The area of a spine drawing varies much with its root. For a graph small enough to be looked at, these are
+/// a few more outer sides to try, from all over it.
+std::vector<Side> further_roots(const Dissection& dissection) {
+  constexpr std::size_t kMostCells = 2000;
+  constexpr std::size_t kRoots = 12;
+  if (dissection.cells.size() > kMostCells) return {};
+  std::vector<Side> outer;
+  for (int cell = 0; cell < std::ssize(dissection.cells); ++cell) {
+    for (int index = 0; index < dissection.cells[cell].size; ++index) {
+      if (dissection.cells[cell].across[index] == kNone) outer.push_back({cell, index});
+    }
+  }
+  std::vector<Side> roots(std::min(kRoots, outer.size()));
+  for (std::size_t i = 0; i < roots.size(); ++i) roots[i] = outer[i * outer.size() / roots.size()];
+  return roots;
+}
+
 }  // namespace
 
 Drawing add_missing_diagonals(const Graph& graph, const HalfSkeleton& half, Placement placement) {
@@ -44,7 +68,6 @@ Drawing add_missing_diagonals(const Graph& graph, const HalfSkeleton& half, Plac
     const Point& a = drawing.point(order[missing.crossed[0]]);
     const Point& b = drawing.point(order[missing.crossed[1]]);
     const auto [u, v] = graph.edges[missing.edge];
-
     drawing.set_path(missing.edge, {drawing.point(u), {(a.x + b.x) / 2, (a.y + b.y) / 2}, drawing.point(v)});
   }
   return drawing;
@@ -65,6 +88,11 @@ OneBend draw_one_bend(const Graph& graph, const Outer1Plane& embedded, const Ske
   const Dissection dissection = dissect(embedded, Fill::triangles);
   const HalfSkeleton deep = half_skeleton(root_at(dissection, deepest_root(dissection)));
   consider("spine", deep, place_on_spines(deep.triangles));
+  consider("bell", deep, place_bells(deep.triangles));
+  for (const Side root : further_roots(dissection)) {
+    const HalfSkeleton half = half_skeleton(root_at(dissection, root));
+    consider("spine", half, place_on_spines(half.triangles));
+  }
   const HalfSkeleton shallow = half_skeleton(root_at(dissection, shallowest_root(dissection)));
   if (const int height = depth_of(shallow.triangles) - 1; height <= kMaxZigzagHeight) {
     consider("zigzag", shallow, place_zigzag(shallow.triangles, height));
@@ -93,10 +121,11 @@ Drawn one_bend(const Document& input, const DrawOptions&) {
 Drawer one_bend_drawer() {
   return {"o1p-one-bend",
           {"outer-1-planar"},
-          "small area on deep graphs: at most 4 times that of the smallest drawing of a half-skeleton",
-          "Bulatovic 2020, Theorem 10",
+          "near-linear area: at most 4 times that of the smallest drawing of a half-skeleton",
+          "Bulatovic 2020, Theorem 10 and Corollary 1",
           {{Style::polyline,
-            {"one-planar", "outer", "embedding", "grid", "max_bends <= 1", "area <= n*(depth + 1)"}}},
+            {"one-planar", "outer", "embedding", "grid", "max_bends <= 1", "area <= n*(depth + 1)",
+             "area <= 16*n*2^sqrt(2*log2(n))*sqrt(log2(n))"}}},
           one_bend};
 }
 

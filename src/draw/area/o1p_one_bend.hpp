@@ -18,8 +18,9 @@ struct OneBend {
   const char* method;         ///< of the drawing that was taken
 };
 
-/// Tries the trapezoid, spine and zigzag drawings of a half-skeleton, and takes the one that is smallest once
-/// the diagonals are in. `maximal` is the skeleton of Fill::maximal from its shallowest root. O(n).
+/// Tries the trapezoid, spine, bell and zigzag drawings of a half-skeleton, and takes the one that is
+/// smallest once the diagonals are in. `maximal` is the skeleton of Fill::maximal from its shallowest root.
+/// O(n).
 [[nodiscard]] OneBend draw_one_bend(const Graph& graph, const Outer1Plane& embedded, const Skeleton& maximal);
 
 /// It keeps the input's order, if that has one.

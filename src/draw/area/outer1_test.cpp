@@ -3,8 +3,10 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 #include <cstdlib>
 
+#include "draw/area/bells.hpp"
 #include "draw/area/o1p_one_bend.hpp"
 #include "draw/area/o1p_zigzag.hpp"
 #include "draw/area/spines.hpp"
@@ -126,7 +128,7 @@ TEST_CASE("every claim holds on all outer-1-plane graphs up to 6 vertices") {
   CHECK(tally.size() == 6);
 }
 
-// docs/proofs/outer-1-planar.md has the commands for the two long runs.
+// docs/theorems.md has the commands for the two long runs.
 TEST_CASE("exhaustive" * doctest::skip()) {
   const auto setting = [](const char* name, const char* otherwise) {
     const char* value = std::getenv(name);
@@ -187,8 +189,9 @@ TEST_CASE("a given drawing that no order describes is drawn afresh, with the rea
     return attempt.notes.back();
   };
   const Graph k4{4, {{0, 1}, {0, 2}, {0, 3}, {1, 2}, {1, 3}, {2, 3}}};
-  CHECK(note("o1p-box", k4, {{{0, 0}, {6, 0}, {0, 6}, {1, 1}}}).find("enclosed-vertex") != std::string::npos);
-  CHECK(note("o1p-box", k4, {std::vector<Point>(4)}).find("cannot be kept") != std::string::npos);
+  CHECK(note("o1p-box", k4, Drawing{{{0, 0}, {6, 0}, {0, 6}, {1, 1}}}).find("enclosed-vertex") !=
+        std::string::npos);
+  CHECK(note("o1p-box", k4, Drawing{std::vector<Point>(4)}).find("cannot be kept") != std::string::npos);
   const Drawing square{{{0, 0}, {2, 0}, {2, 2}, {0, 2}}};
   CHECK(note("o1p-box", k4, square) == "the embedding of the given drawing is kept");
   CHECK(note("outer-box", {4, {{0, 2}, {1, 3}}}, square).find("planar: fails") != std::string::npos);
@@ -256,13 +259,13 @@ TEST_CASE("complete outerplanar graphs of both kinds fit a square of side O(sqrt
   }
 }
 
-TEST_CASE("missing diagonals go into spine and zigzag drawings with one bend") {
+TEST_CASE("missing diagonals go into spine, bell and zigzag drawings with one bend") {
   int bent = 0;
   for_each_sample("maximal-outer-1-planar", 40, 200, [&](const Document& document) {
     const Dissection dissection = dissect(accept(embedding_of(document)), Fill::triangles);
     for (const Side root : {deepest_root(dissection), shallowest_root(dissection)}) {
       const HalfSkeleton half = half_skeleton(root_at(dissection, root));
-      std::vector<Placement> placements = {place_on_spines(half.triangles)};
+      std::vector<Placement> placements = {place_on_spines(half.triangles), place_bells(half.triangles)};
       const int height = depth_of(half.triangles) - 1;
       if (height <= 20) placements.push_back(place_zigzag(half.triangles, height));
       for (const Placement& placement : placements) {
@@ -273,6 +276,33 @@ TEST_CASE("missing diagonals go into spine and zigzag drawings with one bend") {
     }
   });
   CHECK(bent > 100);
+}
+
+TEST_CASE("bells are plane, and take 8 rows for each step of the ladder") {
+  for_each_sample("maximal-outerplanar", 40, 600, [&](Document document) {
+    if (document.graph.n < 3) return;
+    const Dissection dissection = dissect(accept(embedding_of(document)), Fill::triangles);
+    document.order = dissection.order;
+    const std::size_t steps = size_ladder(document.graph.n - 2).size() - 1;
+    for (const Side root : {deepest_root(dissection), shallowest_root(dissection)}) {
+      const Skeleton triangles = root_at(dissection, root);
+      require_claims(document, to_drawing(triangles.order, place_bells(triangles)),
+                     {"planar", "columns == n", fmt::format("rows <= 8*{} + 1", steps)});
+    }
+  });
+}
+
+TEST_CASE("the ladder keeps to the claimed bound for every n that can be read") {
+  const auto claimed_rows = [](double n) {
+    return 4 * std::exp2(std::sqrt(2 * std::log2(n))) * std::sqrt(std::log2(n));
+  };
+  constexpr int kTrapezoidsSuffice = 100;
+  for (int n = 3; n <= kTrapezoidsSuffice; ++n) CHECK(n <= claimed_rows(n));
+  const std::vector<std::int64_t> ladder = size_ladder(std::int64_t{1} << 31);
+  for (std::size_t step = 1; step < ladder.size(); ++step) {
+    const std::int64_t least_n = std::max<std::int64_t>(ladder[step - 1] + 2, kTrapezoidsSuffice);
+    CHECK(8 * step + 1 <= claimed_rows(least_n));
+  }
 }
 
 TEST_CASE("one bend makes a deep graph far smaller than trapezoids do") {
