@@ -1,10 +1,9 @@
 // Time and bits a coordinate of the drawings with the fewest segments, for shallow and for deep graphs.
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "bench.hpp"
 #include "child.hpp"
+#include "draw/coordinates.hpp"
 #include "draw/pipeline/renumber.hpp"
 #include "generate/sample.hpp"
 #include "io/registry/registry.hpp"
@@ -31,10 +30,7 @@ void add_bits(const SegmentCase& each, int n) {
     const Document input = each.input(n);
     Drawn drawn;
     for ([[maybe_unused]] const auto round : state) drawn = draw_unchecked(drawer(each.drawer), input, {});
-    Number largest;
-    for (const Point& point : drawn.drawing.points())
-      largest = std::max({largest, point.x.abs(), point.y.abs()});
-    state.counters["bits"] = static_cast<double>(mpz_sizeinbase(largest.to_mpq().get_num_mpz_t(), 2));
+    state.counters["bits"] = static_cast<double>(coordinate_bits(drawn.drawing));
   });
 }
 
@@ -61,6 +57,10 @@ const Suite segments_suite([] {
                                   {"sp-segments", kSubcubic, "deep"},
                                   {"sp-segments", kSubcubic, "blocks"},
                                   {"sp-segments", kSubcubic, "nested", 10'000},
+                                  {"subcubic-segments", "subcubic-planar", "cubic"},
+                                  {"subcubic-segments", "subcubic-planar", "thinned"},
+                                  {"subcubic-segments", "subcubic-planar", "assembled"},
+                                  {"subcubic-segments", "subcubic-planar", "wall", 10'000},
                                   {"tree-segments", "tree", "uniform"},
                                   {"tree-segments", "tree", "deep"},
                                   {"tree-segments", "tree", "complete"},
