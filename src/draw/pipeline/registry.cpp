@@ -4,9 +4,12 @@
 #include "draw/area/o1p_trapezoid.hpp"
 #include "draw/area/o1p_zigzag.hpp"
 #include "draw/area/outer_complete.hpp"
+#include "draw/area/outer_straight.hpp"
 #include "draw/area/planar_shift.hpp"
 #include "draw/area/sp_area.hpp"
 #include "draw/orthogonal/orthogonal_drawers.hpp"
+#include "draw/ratio/book_ratio.hpp"
+#include "draw/ratio/outer_equal.hpp"
 #include "draw/ratio/outer_one_bend.hpp"
 #include "draw/ratio/outer_ratio.hpp"
 #include "draw/ratio/outer_ratio_embedded.hpp"
@@ -17,6 +20,7 @@
 #include "draw/rows/min_height.hpp"
 #include "draw/rows/outer_umbrella.hpp"
 #include "draw/segments/sp_segments.hpp"
+#include "draw/segments/subcubic_segments.hpp"
 #include "draw/segments/tree_segments.hpp"
 #include "graph/named.hpp"
 
@@ -32,6 +36,8 @@ std::span<const Drawer> drawers() {
       outer_one_bend_drawer(),
       outer_ratio_drawer(),
       outer_ratio_embedded_drawer(),
+      outer_equal_drawer(),
+      outer1::outer_straight_drawer(),
 
       // Series-parallel graphs.
       sp_ratio_drawer(),
@@ -51,6 +57,8 @@ std::span<const Drawer> drawers() {
       planar_shift_drawer(),
       contest::planar_ratio_drawer(),
       min_height_drawer(),
+      book_ratio_drawer(),
+      subcubic_segments_drawer(),
   };
   return table;
 }
