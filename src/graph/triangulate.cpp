@@ -1,3 +1,5 @@
+// Triangulates a plane graph. The components are joined in a row, and then each face loses one corner after
+// another to a new edge between the corner's two neighbours.
 #include "graph/triangulate.hpp"
 
 #include <bit>

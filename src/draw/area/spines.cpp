@@ -1,3 +1,18 @@
+// A maximal outerplanar graph on few rows and, by sharing them, often far fewer than n columns. It follows
+// the LR-drawings of Chan (1999) and their use by Di Battista and Frati (Theorem 5 of Bulatovic 2020).
+//
+// A *part* is all that lies beyond an edge, whose ends are its *poles*; it fills a box. Its *spine* is a path
+// of faces from that edge to a leaf of the dual tree. The spine's vertices lie on two adjacent rows, and the
+// parts beside it are drawn in the same way:
+//
+//        [part]  [part]
+//      o-------o-------o       upper row
+//      | \   / | \   / |
+//      o---o---o---o---o       lower row
+//       [part]  [part]
+//
+// A *fan* is the faces round one pole. This drawing has no bound as good as that of bells.cpp, but is smaller
+// on most graphs.
 #include "draw/area/spines.hpp"
 
 #include <algorithm>
@@ -42,17 +57,16 @@ class Path {
   int leave(int face) {
     const auto& at = skeleton_.faces[face].corners;
     const std::array<int, 2> size = {at[1] - at[0] - 1, at[2] - at[1] - 1};
-    const int side = size[0] == 0                                   ? 1
-                     : size[1] == 0                                 ? 0
-                     : passed_[0] + size[1] <= passed_[1] + size[0] ? 0
-                                                                    : 1;
+    int side = passed_[0] + size[1] <= passed_[1] + size[0] ? 0 : 1;
+    if (size[1] == 0) side = 0;  // the path goes on for as long as it can
+    if (size[0] == 0) side = 1;
     passed_[1 - side] = std::max(passed_[1 - side], size[1 - side]);
     return side;
   }
 
  private:
   const Skeleton& skeleton_;
-  std::array<int, 2> passed_{};
+  std::array<int, 2> passed_{};  // the largest part so far on each side
 };
 
 class Spines {
@@ -106,7 +120,7 @@ class Spines {
     Sheet sheet{part.frame, part.first, part.spine};
     Path path(skeleton_);
     if (part.role == Role::bell) {
-      part.columns = follow_spine(sheet, face, path, 0, {false, false}, 1 - sheet.first);
+      part.columns = follow_spine(sheet, face, path, 0, UpperPole::off_its_row, 1 - sheet.first);
       part.spine = sheet.below;
       part.rows = sheet.below + 2 + sheet.above;
       return;
@@ -145,7 +159,7 @@ class Spines {
         // The next vertex of the fan stands right below this one, and is the spine's lower pole.
         fan_.pop_back();
         put(sheet, fan_.back(), x - 1, 0);
-        x = follow_spine(sheet, child(f, far), path, x, {false, true}, near);
+        x = follow_spine(sheet, child(f, far), path, x, UpperPole::on_its_row, near);
         raised = false;
         next_role = Role::low;
       } else if (raised) {
@@ -161,9 +175,13 @@ class Spines {
     return x;
   }
 
-  /// Puts the apexes along a dual path on the lower row (0) or the upper row (1). `on_row` tells which poles
-  /// lie on their row already; `upper` is the side of each face that starts at its upper pole.
-  int follow_spine(Sheet& sheet, int face, Path& path, int start, std::array<bool, 2> on_row, int upper) {
+  /// Where a spine's upper pole lies. The lower one is always off its row.
+  enum class UpperPole : std::uint8_t { on_its_row, off_its_row };
+
+  /// Puts the apexes along a dual path on the lower row (0) or the upper row (1), from column `start` on.
+  /// `upper` is the side of each face that starts at its upper pole. Gives the first free column.
+  int follow_spine(Sheet& sheet, int face, Path& path, int start, UpperPole pole, int upper) {
+    std::array<bool, 2> on_row = {false, pole == UpperPole::on_its_row};  // the latest vertex of each row
     std::array<int, 2> x = {start, start};
     std::array<Role, 2> next_role = {Role::flat, Role::flat};
     while (face != kNone) {

@@ -1,3 +1,9 @@
+// A low edge-length ratio for complete outerplanar graphs (Çoban 2022, Theorem 3; its Algorithm 6 has
+// crossings).
+//
+// The root edge is level. The *apex* of each triangle stands midway in x between the ends of its base, on the
+// row of its depth in the dual tree. The rows are so far apart that the longest edges down are about as long
+// as the root edge. docs/proofs/ratio.md has the proof.
 #include "draw/ratio/outer_one_bend.hpp"
 
 #include "graph/outer1/embedding.hpp"

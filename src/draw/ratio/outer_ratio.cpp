@@ -1,3 +1,8 @@
+// A low edge-length ratio for outerplanar graphs (Çoban 2022, chapter 5).
+//
+// The thesis places boxes on *layers* so that every edge is vertical, and then pulls the layers apart. We
+// take the rows of outer-umbrella instead, which are fewer, and split each in two. docs/proofs/ratio.md has
+// the bounds.
 #include "draw/ratio/outer_ratio.hpp"
 
 #include "draw/rows/layers.hpp"

@@ -1,3 +1,8 @@
+// A constant edge-length ratio for outerplanar graphs, with every vertex outside (Çoban 2022, Theorem 8).
+//
+// A vertex's *level* is its distance from a root edge in the triangulated graph, so an edge joins equal or
+// consecutive levels. Each level becomes two layers, and an edge then passes at most two layers however many
+// there are. A graph that would exceed the area bound in this way is drawn by arches.cpp.
 #include "draw/ratio/outer_ratio_embedded.hpp"
 
 #include <algorithm>

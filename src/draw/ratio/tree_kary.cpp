@@ -1,3 +1,8 @@
+// Equal edges for trees (Çoban 2022, Algorithms 3 and 4).
+//
+// In a tree of height h with at most k children a vertex, the children at depth d stand 2·k^(h−d) columns
+// apart, centred on their parent. That leaves each subtree a strip of its own. Every child is then dropped
+// onto the circle of radius k^h round its parent.
 #include "draw/ratio/tree_kary.hpp"
 
 #include <algorithm>

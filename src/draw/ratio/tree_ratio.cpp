@@ -1,3 +1,8 @@
+// Equal edges for trees in polynomial area, which Çoban 2022 leaves open.
+//
+// Each leaf gets a column, each other vertex stands over the middle of its leaves, and every child is dropped
+// onto a circle round its parent. The radius exceeds twice the width, so all edges are steep, and a subtree
+// stays too far from its parent to meet an edge to a sibling. docs/proofs/trees.md has the proof.
 #include "draw/ratio/tree_ratio.hpp"
 
 #include <algorithm>

@@ -1,3 +1,7 @@
+// Turns a sketch into a layered drawing with a bounded edge-length ratio (Çoban 2022, chapter 5).
+//
+// Adjacent vertices lie on different rows, the *layers*, and so at least one layer's distance apart. With
+// that distance no less than the width, no edge is longer than layers + 1 such distances.
 #include "draw/rows/layers.hpp"
 
 #include <fmt/core.h>

@@ -1,3 +1,8 @@
+// Few rows for graphs of treewidth 2 (Çoban 2022, chapter 6).
+//
+// Each component is completed to a 2-tree, rooted at its centre, and drawn by the dynamic programme of
+// strips.cpp. The thesis's O(log² n) rows are impossible for some graphs (Frati 2010); docs/proofs/ratio.md
+// proves O(√n).
 #include "draw/rows/series_parallel.hpp"
 
 #include "draw/rows/layers.hpp"

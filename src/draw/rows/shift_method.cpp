@@ -1,3 +1,8 @@
+// The shift method (de Fraysseix, Pach and Pollack 1990), in the linear form of Chrobak and Payne (1995).
+//
+// The graph is triangulated and built in a canonical order. Every edge of the *contour* has slope ±1. To make
+// room for a new vertex, the contour vertices that it covers move one column right, and those beyond them
+// two. The vertex goes where the two diagonals from the ends of its interval meet.
 #include "draw/rows/shift_method.hpp"
 
 #include "graph/canonical_order.hpp"

@@ -1,3 +1,8 @@
+// Puts finished figures into larger ones without touching their vertices; sp_segments.cpp explains the words.
+//
+// Each figure keeps its vertices in a frame of its own, with the hexagon that bounds them and the motion into
+// its parent's frame. Two figures are kept apart by their hexagons alone. The motions are composed once, at
+// the end, so the whole drawing takes a linear number of operations.
 #include "draw/segments/figures.hpp"
 
 #include <algorithm>
@@ -47,7 +52,7 @@ Peak Figures::peak(End stop, std::initializer_list<int> turns) const {
                                       : stem(stop, entered_by_[bridge ^ 1], turns);
 }
 
-Range Figures::pack(std::span<const End> stops, bool is_summit) const {
+Range Figures::pack(std::span<const End> stops, Ground ground) const {
   Range range{stops};
   const auto peaks =
       std::count_if(stops.begin(), stops.end(), [&](End stop) { return !rings_.is_plain(stop); });
@@ -59,7 +64,8 @@ Range Figures::pack(std::span<const End> stops, bool is_summit) const {
     }
     const bool is_first = range.peaks.empty();
     const bool is_last = std::ssize(range.peaks) + 1 == peaks;
-    Peak next = is_summit && is_first != is_last ? peak(stop, {is_first ? 1 : 2}) : peak(stop);
+    const bool ends_a_slope = ground == Ground::summit && is_first != is_last;
+    Peak next = ends_a_slope ? peak(stop, {is_first ? 1 : 2}) : peak(stop);
     const Number offset =
         is_first ? 0 : std::max(range.length + plain + 1, clearance(range.bounds, next.bounds));
     if (is_first) range.leading = plain;

@@ -19,8 +19,8 @@ struct Figure {
   Number width;
   bool holds_entry = false;  ///< a mountain with its block's entry at the summit, (0, width)
   int parent = kNone;
-  Motion
-      motion;  ///< from the frame in which its contents were placed: to the one above, then to the parent's
+  /// From the frame in which its contents were placed: to the one above, then to the parent's.
+  Motion motion;
 };
 
 /// A stop that stands on a line, in a mountain's frame. A single vertex is a mountain of width 0.
@@ -48,6 +48,9 @@ struct Range {
   [[nodiscard]] Number margin() const;
 };
 
+/// What a range stands on. On a summit, bridges at the two ends carry the mountain's slopes on.
+enum class Ground : std::uint8_t { plain_line, summit };
+
 /// The figures of a plan's parts, and the tools that put vertices and finished figures into another.
 class Figures {
  public:
@@ -62,8 +65,8 @@ class Figures {
   [[nodiscard]] Peak stem(End stop, int figure, std::initializer_list<int> turns) const;
   /// A plain stop becomes a corner.
   [[nodiscard]] Peak peak(End stop, std::initializer_list<int> turns = {1, 2}) const;
-  /// If `is_summit`, bridges at the two ends carry the mountain's slopes on.
-  [[nodiscard]] Range pack(std::span<const End> stops, bool is_summit) const;
+  /// The stops in a row, as close together as their hexagons allow.
+  [[nodiscard]] Range pack(std::span<const End> stops, Ground ground) const;
 
   void put(Vertex v, int part, const Spot& spot);
   void put(int figure, int part, const Motion& motion);

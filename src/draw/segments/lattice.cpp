@@ -1,3 +1,5 @@
+// A turn by 60° takes the spot (a, b) to (−b, a + b), and the mirror takes it to (a + b, −b). Both map the
+// lattice to itself and only permute a hexagon's six reaches, so bounds move exactly with their figure.
 #include "draw/segments/lattice.hpp"
 
 #include <algorithm>

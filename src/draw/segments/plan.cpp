@@ -1,3 +1,9 @@
+// Cuts a series-parallel graph of degree at most 3 into the parts that sp_segments.cpp draws, from the top
+// down.
+//
+// A block's *entry* is the vertex at which the bridge from its parent arrives. Its *root ring* is the S-node
+// that becomes its outer triangle, where each tip costs a corner unless a peak stands there (Samee 2008,
+// Theorem 3.2.2).
 #include "draw/segments/plan.hpp"
 
 #include <algorithm>
@@ -52,6 +58,7 @@ SegmentPlan plan_segments(const Graph& graph, const Rings& rings) {
   SegmentPlan plan;
   std::vector<Part>& parts = plan.parts;
   std::vector<bool> entered(rings.leave.size());
+  // Adds what lies beyond a bridge, and gives its index.
   const auto hang = [&](End entry) {
     const End onward = rings.others(entry)[0];
     entered[entry] = true;

@@ -1,3 +1,17 @@
+// Draws a series-parallel graph of degree at most 3 with the fewest segments (Samee 2008, section 3.3).
+//
+// Each P-node becomes a *mountain* on the triangular lattice. One of its branches is the straight *base*. The
+// other climbs to a level line, the *summit*, and comes down again:
+//
+//           /\    /\       two peaks
+//          o--o--o--o      summit
+//         /          \     slopes
+//        o-----o------o    base, from pole to pole
+//
+// A *stop* is what a branch passes: a *plain* vertex of degree 2, or else a *peak*, which is a further P-node
+// or a vertex with a bridge. The first and last peaks carry the slopes on, so the branch turns without a
+// corner. Only a P-node without peaks, which the thesis calls primitive, takes one. A *ring* is an S-node's
+// cycle of stops, and a block is a triangle on one of them. docs/proofs/segments.md has the count.
 #include "draw/segments/sp_segments.hpp"
 
 #include <algorithm>
@@ -11,13 +25,13 @@ namespace lattice {
 namespace {
 
 /// Draws the parts from the leaves up. Every figure that it starts holds the origin.
-class Surveyor {
+class MountainLayout {
  public:
-  Surveyor(const Graph& graph, const Rings& rings)
+  MountainLayout(const Graph& graph, const Rings& rings)
       : rings_(rings), plan_(plan_segments(graph, rings)), figures_(rings, plan_) {}
 
   Drawing draw() {
-    std::size_t bits = 64;
+    std::size_t bits = 64;  // memory is known to suffice for coordinates this long
     for (int part = static_cast<int>(plan_.parts.size()) - 1; part >= 0; --part) {
       const Part::Kind kind = plan_.parts[part].kind;
       if (kind == Part::Kind::mountain) draw_mountain(part);
@@ -38,7 +52,8 @@ class Surveyor {
     const End stop = plan_.parts[part].entry;
     const std::array branches = {rings_.branch(rings_.others(stop)[0]),
                                  rings_.branch(rings_.others(stop)[1])};
-    std::array summits = {figures_.pack(branches[0], true), figures_.pack(branches[1], true)};
+    std::array summits = {figures_.pack(branches[0], Ground::summit),
+                          figures_.pack(branches[1], Ground::summit)};
     const auto merit = [](const Range& range) {
       return std::tuple(!range.peaks.empty() && range.peaks[0].holds_entry, range.bounds.perimeter(),
                         range.stops.size());
@@ -51,7 +66,7 @@ class Surveyor {
       top.peaks = {figures_.peak(top.stops[top.leading])};
       top.offsets = {0};
     }
-    const Range base = figures_.pack(branches[1 - outer], false);
+    const Range base = figures_.pack(branches[1 - outer], Ground::plain_line);
     const Number height = std::max(
         {Number(std::max(top.leading, top.trailing) + 1), base.bounds.max_b() + 1, base.span() - top.length});
     const Number width = top.length + height;
@@ -81,7 +96,8 @@ class Surveyor {
     const int first = peaks.empty() ? 0 : std::get<int>(peaks[0]);
     const auto ahead = [&](int i) { return (std::get<int>(peaks[i]) - first + count) % count; };
     const int second = chosen >= 2 ? ahead(1) : count / 3;
-    const int third = chosen == 3 ? ahead(2) : 2 * second > count ? second / 2 : (second + count) / 2;
+    const int middle_of_longer_arc = 2 * second > count ? second / 2 : (second + count) / 2;
+    const int third = chosen == 3 ? ahead(2) : middle_of_longer_arc;
     return {first, first + std::min(second, third), first + std::max(second, third)};
   }
 
@@ -95,8 +111,8 @@ class Surveyor {
     for (int i = 0; i < 3; ++i) {
       const auto tip = stops.begin() + (at[i] - at[0]);
       tips.push_back(figures_.peak(*tip));
-      sides.push_back(
-          figures_.pack({tip + 1, i == 2 ? stops.end() : stops.begin() + (at[i + 1] - at[0])}, false));
+      sides.push_back(figures_.pack({tip + 1, i == 2 ? stops.end() : stops.begin() + (at[i + 1] - at[0])},
+                                    Ground::plain_line));
     }
     Number size;
     for (int i = 0; i < 3; ++i) {
@@ -204,7 +220,7 @@ class Surveyor {
 }  // namespace lattice
 
 Drawing draw_mountains(const Graph& graph, const Rings& rings) {
-  return lattice::Surveyor(graph, rings).draw();
+  return lattice::MountainLayout(graph, rings).draw();
 }
 
 Drawer sp_segments_drawer() {

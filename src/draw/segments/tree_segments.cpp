@@ -1,13 +1,15 @@
+// Draws a forest on odd/2 segments, the fewest (Samee 2008, section 2.6.1), and in polynomial area.
+//
+// A *spine* is a heavy path, and is straight. In its own frame it starts at the origin and runs along the
+// x-axis. The spines that hang from one of its vertices pair off, one above and one below, on lines through
+// that vertex, so that at most one segment ends there. A line's *slant* s is its columns a row. A spine is
+// sheared onto it, at a distance d: (x, y) becomes ±(s·(d + x) + y, d + x). All these maps keep the grid.
 #include "draw/segments/tree_segments.hpp"
 
 #include <algorithm>
 #include <array>
 
 #include "graph/forest.hpp"
-
-// A *spine* is a heavy path. In its own frame it starts at the origin and runs along the x-axis. A spine that
-// hangs from it is sheared onto a line of slope 1/s through its parent: (x, y) becomes ±(s·(d + x) + y, d +
-// x), for a distance d. All these maps keep the grid.
 
 namespace certidraw {
 namespace {
@@ -135,7 +137,7 @@ class SpineLayout {
         for (int i = below == roomier ? 0 : 1; i < std::ssize(hanging_); i += 2) {
           const int pair = i / 2;
           hanging_[i]->side = below == 1 ? -1 : 1;
-          hanging_[i]->slant = pair % 2 == 1 ? (pair + 1) / 2 : -pair / 2;
+          hanging_[i]->slant = pair % 2 == 1 ? (pair + 1) / 2 : -pair / 2;  // 0, 1, -1, 2, -2, ...
           fan_.push_back(hanging_[i]);
         }
         std::sort(fan_.begin(), fan_.end(),
