@@ -61,6 +61,12 @@ class Drawing {
   /// Route::degrees, without a copy: empty unless the edge is curved.
   [[nodiscard]] std::span<const std::uint8_t> degrees(EdgeId e) const;
   [[nodiscard]] bool is_curved(EdgeId e) const { return !degrees(e).empty(); }
+  [[nodiscard]] const std::optional<Point>& source_tip(EdgeId e) const {
+    return e < std::ssize(extras_) ? extras_[e].source_tip : kNoTip;
+  }
+  [[nodiscard]] const std::optional<Point>& target_tip(EdgeId e) const {
+    return e < std::ssize(extras_) ? extras_[e].target_tip : kNoTip;
+  }
   /// A copy of the edge's route. An edge without one gives the line between its vertices' points.
   [[nodiscard]] Route route(const Graph& graph, EdgeId e) const;
   /// Throws std::logic_error if the degrees do not fit the points.
@@ -110,6 +116,7 @@ class Drawing {
     friend bool operator==(const Extra&, const Extra&) = default;
   };
   static inline const std::vector<Point> kNoPath;
+  static inline const std::optional<Point> kNoTip;
 
   std::vector<Point> points_;
   std::vector<Number> rights_;  // empty, or one for each vertex
@@ -141,7 +148,7 @@ void Drawing::move_points(Move move) {
   }
 }
 
-/// The two or more points of one edge from u to v, which must not be curved. Copies nothing.
+/// The two or more points of one edge from u to v, with its control points if it is curved. Copies nothing.
 class Polyline {
  public:
   Polyline(const Graph& graph, const Drawing& drawing, EdgeId e) {

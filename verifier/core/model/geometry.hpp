@@ -52,6 +52,9 @@ struct Route {
   friend bool operator==(const Route&, const Route&) = default;
 };
 
+/// Whether a vertex with a shape is that shape, or its centre.
+enum class NodeModel : std::uint8_t { points, shapes };
+
 /// The way in which y grows on the page.
 enum class YAxis : std::uint8_t { up, down };
 
