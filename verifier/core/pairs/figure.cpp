@@ -1,0 +1,171 @@
+#include "pairs/figure.hpp"
+
+#include <algorithm>
+
+namespace certidraw::pairs {
+namespace {
+
+bool has_extent(const Shape* shape) {
+  return shape != nullptr &&
+         (!shape->corners.empty() || shape->width.sign() != 0 || shape->height.sign() != 0);
+}
+
+/// The parts of one piece outside the covers, as ranges of its parameter.
+std::vector<std::pair<Root, Root>> uncovered_ranges(const Trace& trace, std::span<const Region> covers) {
+  std::vector<std::pair<Root, Root>> ranges;
+  const std::vector<Root> cuts = cuts_at(trace, covers);
+  bool is_open = false;
+  for (std::size_t i = 1; i < cuts.size(); ++i) {
+    const bool shows = !is_in_any(covers, trace, between(cuts[i - 1], cuts[i]));
+    if (shows && is_open && !is_in_any(covers, trace, cuts[i - 1])) {
+      ranges.back().second = cuts[i];
+    } else if (shows) {
+      ranges.emplace_back(cuts[i - 1], cuts[i]);
+    }
+    is_open = shows;
+  }
+  return ranges;
+}
+
+}  // namespace
+
+Curve Piece::curve() const {
+  Curve curve{degree};
+  for (int i = 0; i <= degree; ++i) curve.points[i] = control(i);
+  return curve;
+}
+
+Figure::Figure(const Graph& graph, const Drawing& drawing, std::span<const Fold> folds, NodeModel model)
+    : graph_(graph), drawing_(drawing), folds_(folds) {
+  for (Vertex v = 0; v < graph.n && model == NodeModel::shapes && drawing.has_shapes(); ++v)
+    is_shape_.push_back(has_extent(drawing.shape(v)));
+  pieces_.reserve(graph.m());
+  first_piece_.reserve(graph.m() + 1);
+  for (EdgeId e = 0; e < graph.m(); ++e) {
+    first_piece_.push_back(static_cast<int>(pieces_.size()));
+    if (drawing.is_plain()) {
+      add_route(e);
+      continue;
+    }
+    const Polyline ends(graph, drawing, e);
+    std::vector<Point> lead = joint(graph.edges[e].u, ends.front(), drawing.source_tip(e));
+    std::reverse(lead.begin(), lead.end());
+    add_joint(e, std::move(lead));
+    add_route(e);
+    add_joint(e, joint(graph.edges[e].v, ends.back(), drawing.target_tip(e)));
+  }
+  first_piece_.push_back(static_cast<int>(pieces_.size()));
+}
+
+void Figure::add_route(EdgeId e) {
+  const Polyline points(graph_, drawing_, e);
+  const std::span<const std::uint8_t> degrees = drawing_.degrees(e);
+  for (int at = 0, index = 0; at + 1 < points.size(); ++index) {
+    const std::uint8_t degree = degrees.empty() ? 1 : degrees[index];
+    const Piece piece{&points[at], &points[at + degree], e, degree, false};
+    if (degree > 1 || *piece.from != *piece.to) pieces_.push_back(piece);
+    at += degree;
+  }
+}
+
+std::vector<Point> Figure::joint(Vertex v, const Point& end, const std::optional<Point>& tip) const {
+  std::vector<Point> points{end};
+  if (tip && *tip != end) points.push_back(*tip);
+  const bool holds_centre = !has_shape(v) || drawing_.shape(v)->kind != Shape::Kind::polygon;
+  if (holds_centre && points.back() == drawing_.point(v)) return points;
+  if (const Region node = region(v); !node.contains(points.back()))
+    points.push_back(node.joint_end(points.back()));
+  return points;
+}
+
+void Figure::add_joint(EdgeId e, std::vector<Point> points) {
+  if (points.size() < 2) return;
+  const Point* last = &joint_points_.emplace_back(std::move(points[0]));
+  for (std::size_t i = 1; i < points.size(); ++i) {
+    const Point* next = &joint_points_.emplace_back(std::move(points[i]));
+    pieces_.push_back({last, next, e, 1, true});
+    last = next;
+  }
+}
+
+Region Figure::region(Vertex v) const {
+  const Point& point = drawing_.point(v);
+  if (has_shape(v)) return {point, *drawing_.shape(v)};
+  return drawing_.is_box(v) ? Region(Box{point, {drawing_.right(v), point.y}}) : Region(point);
+}
+
+rough::Outline Figure::outline(Vertex v) const {
+  using rough::Bounds;
+  const rough::Vec centre = rough::to_vec(drawing_.point(v));
+  Bounds bounds = Bounds::round(centre);
+  if (!has_shape(v)) {
+    bounds.include(Bounds::round({drawing_.right(v).to_double(), centre.y}));
+    return {Shape::Kind::rectangle, bounds};
+  }
+  const Shape& shape = *drawing_.shape(v);
+  Bounds relative;
+  if (shape.kind == Shape::Kind::polygon && !shape.corners.empty()) {
+    for (const Point& corner : shape.corners) relative.include(Bounds::round(rough::to_vec(corner)));
+  } else {
+    for (const double half : {-0.5, 0.5})
+      relative.include(Bounds::round(half * rough::Vec{shape.width.to_double(), shape.height.to_double()}));
+  }
+  // The margins of the two terms are four times their errors, which leaves enough for the sum's rounding.
+  return {shape.kind, {bounds.low + relative.low, bounds.high + relative.high}};
+}
+
+void Figure::add_covers(EdgeId e, std::vector<Region>& covers) const {
+  for (const Vertex v : {graph_.edges[e].u, graph_.edges[e].v}) {
+    if (has_shape(v)) covers.push_back(region(v));
+  }
+}
+
+void Figure::add_covers(EdgeId e, std::vector<rough::Outline>& covers) const {
+  for (const Vertex v : {graph_.edges[e].u, graph_.edges[e].v}) {
+    if (has_shape(v)) covers.push_back(outline(v));
+  }
+}
+
+std::vector<Visible> Figure::visible(EdgeId e) const {
+  constexpr long kBits = 64;
+  std::vector<Region> covers;
+  std::vector<rough::Outline> outlines;
+  add_covers(e, covers);
+  add_covers(e, outlines);
+  const bool is_folded = std::binary_search(folds_.begin(), folds_.end(), Fold{e},
+                                            [](const Fold& a, const Fold& b) { return a.edge < b.edge; });
+  std::vector<Visible> parts;
+  for (const Piece& piece : pieces_of(e)) {
+    const auto holds_start = [&](const Region& cover) { return cover.contains(*piece.from); };
+    const bool follows = !parts.empty() && parts.back().piece + 1 == &piece;
+    const auto is_near = [&](const rough::Outline& cover) {
+      return cover.bounds.meets(piece.arc().bounds());
+    };
+    const Curve curve = piece.curve();
+    if (std::none_of(outlines.begin(), outlines.end(), is_near)) {
+      parts.push_back({curve, &piece, !is_folded, follows});
+      continue;
+    }
+    for (const auto& [from, to] : uncovered_ranges(curve.trace(), covers)) {
+      from.narrow(kBits);
+      to.narrow(kBits);
+      parts.push_back(
+          {curve.part(from.low(), to.high()), &piece, !is_folded && from.as_rational() && to.as_rational(),
+           follows && from.high() == 0 && std::none_of(covers.begin(), covers.end(), holds_start)});
+    }
+  }
+  return parts;
+}
+
+std::vector<Root> cuts_at(const Trace& trace, std::span<const Region> regions, std::vector<Polynomial> more,
+                          const Number& from, const Number& to) {
+  for (const Region& region : regions) region.add_outline(trace, more);
+  return cuts_of(more, from, to);
+}
+
+bool is_in_any(std::span<const Region> regions, const Trace& trace, const Root& t) {
+  return std::any_of(regions.begin(), regions.end(),
+                     [&](const Region& region) { return region.contains(trace, t); });
+}
+
+}  // namespace certidraw::pairs

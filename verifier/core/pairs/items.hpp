@@ -1,0 +1,33 @@
+#pragma once
+
+#include <memory>
+
+#include "pairs/block.hpp"
+#include "pairs/box_tree.hpp"
+#include "pairs/tally.hpp"
+
+namespace certidraw::pairs {
+
+[[nodiscard]] Diagonal diagonal_of(const Piece& piece);
+[[nodiscard]] Diagonal diagonal_of(const Figure& figure, Vertex v);
+/// Of each vertex.
+[[nodiscard]] std::vector<Diagonal> vertex_diagonals(const Figure& figure);
+
+/// A figure's pieces and vertices in a tree, with a block for each leaf.
+class Items {
+ public:
+  Items(const Figure& figure, Scope scope, int threads);
+
+  [[nodiscard]] const BoxTree& tree() const { return tree_; }
+  [[nodiscard]] const Block& block(int leaf) const { return blocks_[leaf]; }
+
+ private:
+  void fill(const Figure& figure, int leaf);
+
+  int first_item_;  // pieces are left out where only nodes matter
+  std::vector<Diagonal> diagonals_;
+  BoxTree tree_;
+  std::unique_ptr<Block[]> blocks_;
+};
+
+}  // namespace certidraw::pairs
