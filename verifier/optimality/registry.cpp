@@ -9,11 +9,11 @@ std::span<const NamedClaim> optimality_claims() {
       {"min-segments",
        "planar, straight, and no such drawing has fewer segments",
        check_min_segments,
-       {.implies_planar = true, .fixes_slopes = true}},
+       {.needs_plain_drawing = true, .implies_planar = true, .fixes_slopes = true}},
       {"min-rows",
        "planar, on integer rows, and no planar straight-line drawing has fewer",
        check_min_rows,
-       {.implies_planar = true, .fixes_rows = true}},
+       {.needs_plain_drawing = true, .implies_planar = true, .fixes_rows = true}},
   };
   return table;
 }

@@ -8,6 +8,7 @@
 
 #include "claims/comparison.hpp"
 #include "claims/named.hpp"
+#include "claims/plain_equivalent.hpp"
 #include "measures/measures.hpp"
 #include "model/error.hpp"
 #include "model/suggest.hpp"
@@ -78,6 +79,9 @@ bool Claim::needs_embedding() const { return parsed_->traits.needs_embedding; }
 bool Claim::needs_direction() const { return parsed_->traits.needs_direction; }
 bool Claim::needs_crossings() const { return parsed_->traits.needs_crossings; }
 bool Claim::needs_faces() const { return parsed_->traits.needs_faces; }
+bool Claim::needs_shapes() const { return parsed_->traits.needs_shapes; }
+bool Claim::needs_groups() const { return parsed_->traits.needs_groups; }
+bool Claim::needs_plain_drawing() const { return parsed_->traits.needs_plain_drawing; }
 bool Claim::counts_grid_lines() const { return parsed_->traits.counts_grid_lines; }
 bool Claim::depends_on_node_model() const { return needs_drawing() && !parsed_->traits.ignores_node_model; }
 bool Claim::implies_planar() const { return parsed_->traits.implies_planar; }
@@ -86,7 +90,19 @@ bool Claim::fixes_rows() const { return parsed_->traits.fixes_rows; }
 bool Claim::fixes_slopes() const { return parsed_->traits.fixes_slopes; }
 
 Outcome Claim::check(Subject& subject) const {
-  return is_comparison() ? parsed_->comparison->check(subject) : parsed_->named->check(subject);
+  if (needs_plain_drawing() && !subject.is_plain()) return Outcome::fails(*subject.intricacy());
+  const Document* reference = needs_embedding() ? subject.options().reference : nullptr;
+  const bool are_plain =
+      subject.is_plain() && (!reference || !reference->drawing || reference->drawing->is_plain());
+  try {
+    if (is_comparison()) return parsed_->comparison->check(subject);
+    return needs_faces() && !are_plain ? check_on_plain_equivalent(subject, *parsed_->named)
+                                       : parsed_->named->check(subject);
+  } catch (const Undefined& undefined) {
+    return Outcome::undecided(undefined.reason);
+  } catch (const TooHard&) {
+    return Outcome::undecided("the coordinates have too many digits for exact algebra on curves and shapes");
+  }
 }
 
 bool operator==(const Claim& a, const Claim& b) { return trimmed(a.text()) == trimmed(b.text()); }

@@ -23,17 +23,18 @@ const Entry* entry_named(std::span<const Entry> table, std::string_view name) {
   return found == table.end() ? nullptr : &*found;
 }
 
-/// Evaluates formulas at one precision, and remembers the edges that attain the measures.
+/// Evaluates formulas at one precision, and remembers where the measures are attained.
 struct Evaluation {
   Subject& subject;
   Arithmetic arithmetic;
-  std::vector<EdgeId> edges;
+  Witness witness{"bound"};
 
   Real operator()(const Expression& formula) {
     return formula.evaluate(arithmetic, [&](const std::string& name) -> Real {
       if (const Measure* measure = entry_named(measures(), name)) {
         Measured measured = measure->take(subject, arithmetic);
-        edges.insert(edges.end(), measured.edges.begin(), measured.edges.end());
+        witness.edges.insert(witness.edges.end(), measured.edges.begin(), measured.edges.end());
+        witness.vertices.insert(witness.vertices.end(), measured.vertices.begin(), measured.vertices.end());
         return std::move(measured.value);
       }
       if (const auto value = subject.parameter(name)) return Surd(*value);
@@ -47,29 +48,28 @@ bool mentions(const Expression& formula, std::string_view name) {
   return std::find(formula.names().begin(), formula.names().end(), name) != formula.names().end();
 }
 
-bool is_partial(Subject& subject, const Expression& formula) {
-  return mentions(formula, "crossings") && !subject.survey().complete && !subject.survey().fault;
-}
-
 Reading to_reading(const Expression& formula, const Real& value, const Arithmetic& arithmetic) {
   const Interval bounds = arithmetic.enclose(value);
   const Measure* measure = entry_named(measures(), formula.text());
   Reading reading{formula.text(), std::nullopt, bounds.to_double()};
   if (const Number* rational = as_rational(value)) reading.exact = *rational;
-  reading.rounded = !reading.exact || (measure && measure->irrational);
+  reading.infinite = bounds.is_infinite();
+  reading.rounded = !reading.exact || (measure && measure->traits.is_decimal);
   reading.text = reading.rounded ? bounds.to_string() : reading.exact->to_string();
   return reading;
 }
 
 Witness exceeded(Evaluation& evaluation, const Expression& left, const Real& left_value,
                  const Expression& right, const Real& right_value) {
-  Witness witness{"bound", {}, evaluation.edges};
+  Witness witness = evaluation.witness;
   for (const auto& [formula, value] : {std::tie(left, left_value), std::tie(right, right_value)}) {
     const Reading reading = to_reading(formula, value, evaluation.arithmetic);
-    if (reading.text == formula.text()) continue;
-    const char* verb = is_partial(evaluation.subject, formula) ? "is at least" : "is";
-    witness.detail +=
-        fmt::format("{}{} {} {}", witness.detail.empty() ? "" : ", ", formula.text(), verb, reading.text);
+    if (formula.names().empty() && reading.exact && Number::parse(formula.text())) continue;
+    const std::string shown = reading.infinite  ? "infinite"
+                              : reading.rounded ? reading.text
+                                                : show(*reading.exact);
+    if (shown == formula.text()) continue;
+    witness.detail += fmt::format("{}{} is {}", witness.detail.empty() ? "" : ", ", formula.text(), shown);
   }
   return witness;
 }
@@ -92,14 +92,11 @@ Outcome check_link(Subject& subject, const Expression& left, Signs allowed, cons
     } catch (const TooCoarse&) {
       // The next round has more bits.
     }
-    if (is_partial(subject, left) || is_partial(subject, right)) {
-      // Count on, in steps: a bound far below the whole count is settled long before the end.
-      const std::int64_t limit = 4 * subject.survey().crossing_count;
-      (void)subject.survey({.crossing_limit = limit, .list_crossings = false});
-      bits /= 4;
-    }
   }
-  return Outcome::undecided(fmt::format("{} bits do not tell the two sides apart", kLastBits));
+  return Outcome::undecided(
+      fmt::format("the two sides are too close to tell apart: {} bits do not, and lengths and distances of "
+                  "curves are known to fewer",
+                  kLastBits));
 }
 
 }  // namespace
@@ -126,15 +123,21 @@ bool is_about_drawing(const Expression& formula) {
 }
 
 std::optional<Reading> read_value(Subject& subject, const Expression& formula) {
-  try {
-    if (is_partial(subject, formula)) return std::nullopt;
-    Evaluation evaluation{subject, {2 * kFirstBits}};
-    return to_reading(formula, evaluation(formula), evaluation.arithmetic);
-  } catch (const Undefined&) {
-    return std::nullopt;
-  } catch (const TooCoarse&) {
-    return std::nullopt;
+  for (const long bits : {kBitsOfDoubleSums, 2 * kBitsOfDoubleSums}) {
+    try {
+      Evaluation evaluation{subject, {bits}};
+      const Real value = evaluation(formula);
+      if (evaluation.arithmetic.enclose(value).is_telling())
+        return to_reading(formula, value, evaluation.arithmetic);
+    } catch (const Undefined&) {
+      break;
+    } catch (const TooHard&) {
+      break;
+    } catch (const TooCoarse&) {
+      // The next round has more bits.
+    }
   }
+  return std::nullopt;
 }
 
 Comparison::Comparison(std::string_view text) {
@@ -170,6 +173,7 @@ Traits Comparison::traits() const {
     all.of_graph_alone = false;
     all.ignores_node_model &= measure.traits.ignores_node_model;
     all.needs_crossings |= measure.traits.needs_crossings;
+    all.needs_shapes |= measure.traits.needs_shapes;
     all.counts_grid_lines |= measure.traits.counts_grid_lines;
     all.fixes_slopes |= measure.traits.fixes_slopes;
   }

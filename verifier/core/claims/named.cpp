@@ -7,6 +7,8 @@ namespace certidraw {
 namespace {
 
 std::span<const NamedClaim> core_claims() {
+  constexpr Traits kOfShapes{.needs_shapes = true, .ignores_node_model = true};
+  constexpr Traits kOfFlow{.needs_direction = true, .ignores_node_model = true};
   static const NamedClaim table[] = {
       {"planar",
        "edges meet vertices only at their own ends, and each other nowhere else",
@@ -24,8 +26,8 @@ std::span<const NamedClaim> core_claims() {
        "rotations, crossings and outer face are those of the order or reference drawing",
        check_embedding,
        {.needs_embedding = true, .needs_crossings = true, .needs_faces = true}},
-      {"grid", "all coordinates are integers", check_grid},
-      {"straight", "point vertices and no bends", check_straight},
+      {"grid", "all coordinates are integers", check_grid, {.ignores_node_model = true}},
+      {"straight", "no bends, curves or flat boxes", check_straight},
       {"orthogonal",
        "every piece of every edge is horizontal or vertical",
        check_orthogonal,
@@ -37,11 +39,22 @@ std::span<const NamedClaim> core_claims() {
       {"layered",
        "vertices on integer rows, adjacent ones on different rows",
        check_layered,
-       {.fixes_rows = true}},
+       {.ignores_node_model = true, .fixes_rows = true}},
       {"contest",
        "planar, point vertices on the grid, within the document's limits",
        check_contest,
-       {.implies_planar = true}},
+       {.needs_plain_drawing = true, .implies_planar = true}},
+      {"nodes-apart", "no two nodes' shapes meet", check_nodes_apart, kOfShapes},
+      {"edges-clear", "no edge meets a node other than its own ends", check_edges_clear, kOfShapes},
+      {"contained",
+       "each group's frame holds its nodes, and meets no others",
+       check_contained,
+       {.needs_shapes = true, .needs_groups = true, .ignores_node_model = true}},
+      {"flows-up", "every edge's target lies above its source", check_flows_up, kOfFlow},
+      {"flows-down", "every edge's target lies below its source", check_flows_down, kOfFlow},
+      {"flows-left", "every edge's target lies left of its source", check_flows_left, kOfFlow},
+      {"flows-right", "every edge's target lies right of its source", check_flows_right, kOfFlow},
+      {"upward", "every edge rises strictly all along its route", check_upward, {.needs_direction = true}},
   };
   return table;
 }
@@ -55,6 +68,22 @@ std::span<const NamedClaim> named_claims() {
     return all;
   }();
   return table;
+}
+
+void Faults::add(Witness witness) {
+  if (!wants_more()) return;
+  if (count_++ == 0) {
+    outcome_ = Outcome::fails(std::move(witness));
+  } else {
+    outcome_.others.push_back(std::move(witness));
+  }
+}
+
+Outcome check_all(Subject& subject, std::initializer_list<CheckClaim*> checks) {
+  for (CheckClaim* check : checks) {
+    if (Outcome outcome = check(subject); outcome.verdict != Verdict::holds) return outcome;
+  }
+  return Outcome::holds();
 }
 
 }  // namespace certidraw

@@ -8,11 +8,14 @@
 
 namespace certidraw {
 
-/// A claim that is a name. Its check gets a drawing without malformation.
+/// It gets a drawing without malformation. It may throw Undefined, which leaves the claim undecided.
+using CheckClaim = Outcome(Subject&);
+
+/// A claim that is a name.
 struct NamedClaim {
   std::string_view name;
   std::string_view meaning;
-  Outcome (*check)(Subject&);
+  CheckClaim* check;
   Traits traits;
 };
 
@@ -23,20 +26,37 @@ struct NamedClaim {
 /// verifier/optimality defines this, or else verifier/core_only.
 [[nodiscard]] std::span<const NamedClaim> optimality_claims();
 
+/// Collects the witnesses against a claim, up to VerifyOptions::witness_limit.
+class Faults {
+ public:
+  explicit Faults(const Subject& subject) : limit_(std::max(1, subject.options().witness_limit)) {}
+
+  [[nodiscard]] bool wants_more() const { return count_ < limit_; }
+  void add(Witness witness);
+  /// Holds if there was none.
+  [[nodiscard]] Outcome outcome() && { return std::move(outcome_); }
+
+ private:
+  int limit_;
+  int count_ = 0;
+  Outcome outcome_ = Outcome::holds();
+};
+
+/// The first outcome that is not "holds".
+[[nodiscard]] Outcome check_all(Subject& subject, std::initializer_list<CheckClaim*> checks);
+
 // topology.cpp
-[[nodiscard]] Outcome check_planar(Subject& subject);
-[[nodiscard]] Outcome check_one_planar(Subject& subject);
-[[nodiscard]] Outcome check_outer(Subject& subject);
-
+CheckClaim check_planar, check_one_planar, check_outer, check_nodes_apart, check_edges_clear;
 // embedding.cpp
-[[nodiscard]] Outcome check_embedding(Subject& subject);
-
+CheckClaim check_embedding;
 // shape.cpp
-[[nodiscard]] Outcome check_grid(Subject& subject);
-[[nodiscard]] Outcome check_straight(Subject& subject);
-[[nodiscard]] Outcome check_orthogonal(Subject& subject);
-[[nodiscard]] Outcome check_visibility(Subject& subject);
-[[nodiscard]] Outcome check_layered(Subject& subject);
-[[nodiscard]] Outcome check_contest(Subject& subject);
+CheckClaim check_grid, check_straight, check_orthogonal, check_visibility, check_layered, check_no_boxes;
+[[nodiscard]] Outcome check_bends(Subject& subject, const Number& limit);
+// contest.cpp
+CheckClaim check_contest;
+// contained.cpp
+CheckClaim check_contained;
+// flow.cpp
+CheckClaim check_flows_up, check_flows_down, check_flows_left, check_flows_right, check_upward;
 
 }  // namespace certidraw

@@ -1,6 +1,7 @@
 #include "claims/same_graph.hpp"
 
 #include <algorithm>
+#include <map>
 
 namespace certidraw {
 namespace {
@@ -63,6 +64,18 @@ std::variant<Matching, Witness> match_graphs(const Document& document, const Doc
         .kind = "missing-edge", .vertices = {u, v}, .detail = "the graph has an edge between them"};
   }
   return matching;
+}
+
+std::optional<Witness> reversed_edge(const Document& document, const Document& reference,
+                                     const Matching& matching) {
+  std::map<Edge, int> unused;
+  for (const Edge edge : reference.graph.edges) ++unused[edge];
+  for (EdgeId e = 0; e < document.graph.m(); ++e) {
+    const auto [u, v] = document.graph.edges[e];
+    if (--unused[{matching.vertex[u], matching.vertex[v]}] < 0)
+      return Witness{.kind = "reversed-edge", .edges = {e}, .detail = "in the graph it points the other way"};
+  }
+  return std::nullopt;
 }
 
 Drawing carried_over(const Graph& graph, const Document& reference, const Matching& matching) {

@@ -18,6 +18,10 @@ struct Matching {
 [[nodiscard]] std::variant<Matching, Witness> match_graphs(const Document& document,
                                                            const Document& reference);
 
+/// An edge of the document that the reference does not have in that direction, or not as often.
+[[nodiscard]] std::optional<Witness> reversed_edge(const Document& document, const Document& reference,
+                                                   const Matching& matching);
+
 /// The reference's drawing under the indices and directions of the graph that was matched with it.
 [[nodiscard]] Drawing carried_over(const Graph& graph, const Document& reference, const Matching& matching);
 

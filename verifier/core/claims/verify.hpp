@@ -17,7 +17,8 @@ namespace certidraw {
 void require_valid_claim(const std::string& claim);
 
 /// The value of an expression such as "rows" or "2*ud + 1"; nothing where it is not defined.
-[[nodiscard]] std::optional<Reading> evaluate(const Document& document, const std::string& expression);
+[[nodiscard]] std::optional<Reading> evaluate(const Document& document, const std::string& expression,
+                                              const VerifyOptions& options = {});
 
 /// One line: "planar: fails (crossing: edges ...)".
 [[nodiscard]] std::string show(const CheckedClaim& claim, const Document& document);

@@ -1,6 +1,7 @@
 #include "exact/interval.hpp"
 
 #include <array>
+#include <cmath>
 
 namespace certidraw {
 
@@ -21,6 +22,16 @@ Interval::Interval(const Interval& other) {
 Interval& Interval::operator=(Interval other) {
   mpfi_swap(value_, other.value_);
   return *this;
+}
+
+Interval Interval::between(const Number& low, const Number& high, long bits) {
+  return Interval(low, bits).apply(mpfi_union, {high, bits});
+}
+
+Interval Interval::infinity(long bits) {
+  Interval result = at_least(0, bits);
+  mpfr_set_inf(&result.value_->left, 1);
+  return result;
 }
 
 Interval Interval::at_least(const Number& value, long bits) {
@@ -71,11 +82,45 @@ std::optional<Number> Interval::as_integer() const {
   return Number(value);
 }
 
-double Interval::to_double() const { return mpfr_get_d(&value_->left, MPFR_RNDN); }
+std::pair<double, double> Interval::bounds() const {
+  if (is_unknown()) return {-HUGE_VAL, HUGE_VAL};
+  return {mpfr_get_d(&value_->left, MPFR_RNDD), mpfr_get_d(&value_->right, MPFR_RNDU)};
+}
+
+bool Interval::is_telling() const {
+  if (is_unknown() || is_infinite()) return !is_unknown();
+  if (mpfi_bounded_p(value_) == 0) return false;
+  const long bits = mpfi_get_prec(value_);
+  const Interval width = apply(mpfi_sub, *this).apply(mpfi_mul, {1000, bits});
+  const Interval size = apply(mpfi_abs).max({1, bits});
+  return mpfr_less_p(&width.value_->right, &size.value_->left) != 0;
+}
+
+double Interval::to_double() const {
+  const double low = mpfr_get_d(&value_->left, MPFR_RNDN);
+  const double high = mpfr_get_d(&value_->right, MPFR_RNDN);
+  return may_be_zero() ? 0 : low == high ? low : low / 2 + high / 2;
+}
 
 std::string Interval::to_string() const {
+  constexpr int kMostDigits = 15;
+  if (is_infinite()) return "inf";
+  if (!is_unknown() && may_be_zero()) return "0";
+  Interval scratch = *this;
+  mpfr_ptr middle = &scratch.value_->left;
+  mpfr_ptr rounded = &scratch.value_->right;
+  mpfi_mid(middle, value_);
   std::array<char, 64> text{};
-  mpfr_snprintf(text.data(), text.size(), "%.15Rg", &value_->left);
+  for (int digits = 1;
+       digits < kMostDigits && bounds().second - bounds().first > 0x1p-50 * std::abs(bounds().first);
+       ++digits) {
+    mpfr_snprintf(text.data(), text.size(), "%.*Rg", digits, middle);
+    mpfr_set_str(rounded, text.data(), 10, MPFR_RNDN);
+    if (mpfi_is_inside_fr(rounded, value_) == 0) continue;
+    mpfr_swap(middle, rounded);
+    break;
+  }
+  mpfr_snprintf(text.data(), text.size(), "%.*Rg", kMostDigits, middle);
   return text.data();
 }
 

@@ -20,6 +20,9 @@ class Interval {
   Interval& operator=(Interval other);
   ~Interval() { mpfi_clear(value_); }
 
+  [[nodiscard]] static Interval between(const Number& low, const Number& high, long bits);
+  /// Above every number. Arithmetic on it is that of doubles, so that ∞ - ∞ says nothing.
+  [[nodiscard]] static Interval infinity(long bits);
   /// From `value` to infinity.
   [[nodiscard]] static Interval at_least(const Number& value, long bits);
 
@@ -34,7 +37,15 @@ class Interval {
   /// The value, if the interval is one integer of moderate size.
   [[nodiscard]] std::optional<Number> as_integer() const;
 
-  /// The lower end, for people to read.
+  [[nodiscard]] bool is_infinite() const {
+    return mpfr_inf_p(&value_->left) != 0 && mpfr_sgn(&value_->left) > 0;
+  }
+  /// Doubles that hold it for certain.
+  [[nodiscard]] std::pair<double, double> bounds() const;
+
+  /// Whether it is narrow enough to be read as a number: within 1/1000 of its size, or of 1.
+  [[nodiscard]] bool is_telling() const;
+  /// For people to read: the middle; in text with as few digits as stay within the interval, and at most 15.
   [[nodiscard]] double to_double() const;
   [[nodiscard]] std::string to_string() const;
 

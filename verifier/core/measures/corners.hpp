@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "model/drawing.hpp"
+#include "subject/subject.hpp"
 
 namespace certidraw {
 
@@ -12,12 +12,14 @@ namespace certidraw {
 class Corners {
  public:
   void trace(const Polyline& line) {
-    points_.assign(1, &line.front());
-    for (int i = 1; i < line.size(); ++i) {
-      if (line[i] == *points_.back()) continue;
-      if (size() > 1 && runs_on(*points_[size() - 2], *points_.back(), line[i])) points_.pop_back();
-      points_.push_back(&line[i]);
-    }
+    start_at(line.front());
+    for (int i = 1; i < line.size(); ++i) go_to(line[i]);
+  }
+  void start_at(const Point& point) { points_.assign(1, &point); }
+  void go_to(const Point& point) {
+    if (point == *points_.back()) return;
+    if (size() > 1 && runs_on(*points_[size() - 2], *points_.back(), point)) points_.pop_back();
+    points_.push_back(&point);
   }
 
   /// 1 for an edge without length.
@@ -32,5 +34,29 @@ class Corners {
 
   std::vector<const Point*> points_;
 };
+
+/// Traces each run of an edge's lines that shows outside its nodes, and visits it. A line that shows in part
+/// is taken whole, and joints are left out. Stops at a curve that shows, and gives that as a witness.
+template <typename Visit>
+std::optional<Witness> for_each_run(Subject& subject, EdgeId e, Corners& corners, Visit visit) {
+  if (subject.is_plain()) {
+    corners.trace(subject.line(e));
+    visit();
+    return std::nullopt;
+  }
+  const pairs::Piece* last = nullptr;
+  for (const pairs::Visible& part : subject.visible(e)) {
+    if (part.piece->is_joint || part.piece == last) continue;
+    if (part.piece->degree > 1) return Witness{"curve", {}, {e}, *part.piece->from};
+    if (last == nullptr || !part.follows_last) {
+      if (last != nullptr) visit();
+      corners.start_at(*part.piece->from);
+    }
+    corners.go_to(*part.piece->to);
+    last = part.piece;
+  }
+  if (last != nullptr) visit();
+  return std::nullopt;
+}
 
 }  // namespace certidraw

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "measures/corners.hpp"
-
 namespace certidraw {
 namespace {
 
@@ -16,108 +14,78 @@ std::vector<int> degrees(const Graph& graph) {
   return degree;
 }
 
-Measured max_degree(Subject& subject, const Arithmetic&) {
+Measured measure_n(Subject& subject, const Arithmetic&) { return {Surd(subject.graph().n)}; }
+
+Measured measure_m(Subject& subject, const Arithmetic&) { return {Surd(subject.graph().m())}; }
+
+Measured measure_max_degree(Subject& subject, const Arithmetic&) {
   const std::vector<int> degree = degrees(subject.graph());
   return {Surd(degree.empty() ? 0 : *std::max_element(degree.begin(), degree.end()))};
 }
 
-Measured odd(Subject& subject, const Arithmetic&) {
+Measured measure_odd(Subject& subject, const Arithmetic&) {
   const std::vector<int> degree = degrees(subject.graph());
   return {Surd(std::count_if(degree.begin(), degree.end(), [](int d) { return d % 2 == 1; }))};
 }
 
-Number grid_lines(const Drawing& drawing, Number Point::*axis) {
-  if (drawing.points().empty()) return 0;
-  const Number* low = &(drawing.point(0).*axis);
-  const Number* high = low;
-  const auto include = [&](const Number& value) {
-    if (value < *low) low = &value;
-    if (value > *high) high = &value;
-  };
-  for (const Point& point : drawing.points()) include(point.*axis);
-  for (EdgeId e = 0; e < drawing.routed_count(); ++e) {
-    for (const Point& point : drawing.path(e)) include(point.*axis);
-  }
-  for (Vertex v = 0; v < drawing.vertex_count() && axis == &Point::x; ++v) include(drawing.right(v));
-  return *high - *low + 1;
-}
-
-Measured rows(Subject& subject, const Arithmetic&) {
-  return {Surd(grid_lines(subject.drawing(), &Point::y))};
-}
-Measured columns(Subject& subject, const Arithmetic&) {
-  return {Surd(grid_lines(subject.drawing(), &Point::x))};
-}
-Measured area(Subject& subject, const Arithmetic&) {
-  return {Surd(grid_lines(subject.drawing(), &Point::x) * grid_lines(subject.drawing(), &Point::y))};
-}
-
-Measured layers(Subject& subject, const Arithmetic&) {
-  std::vector<Number> heights;
-  for (const Point& point : subject.drawing().points()) heights.push_back(point.y);
-  std::sort(heights.begin(), heights.end());
-  return {Surd(std::unique(heights.begin(), heights.end()) - heights.begin())};
-}
-
-/// Only a lower bound while the survey is incomplete, which settles most comparisons at once.
-Measured crossings(Subject& subject, const Arithmetic& arithmetic) {
-  const Survey& survey = subject.survey();
-  if (survey.fault) {
-    throw Undefined{"crossings are not counted in a drawing with a fault (" +
-                    show(*survey.fault, subject.document()) + ")"};
-  }
-  if (!survey.complete) return {Interval::at_least(survey.crossing_count, arithmetic.bits)};
-  return {Surd(survey.crossing_count)};
-}
-
-Measured max_bends(Subject& subject, const Arithmetic&) {
-  Corners corners;
-  int most = 0;
-  std::vector<EdgeId> worst;
-  for (EdgeId e = 0; e < subject.drawing().routed_count(); ++e) {
-    corners.trace(subject.line(e));
-    if (corners.bends() <= most) continue;
-    most = corners.bends();
-    worst = {e};
-  }
-  return {Surd(most), worst};
-}
-
-Measured total_bends(Subject& subject, const Arithmetic&) {
-  Corners corners;
-  std::int64_t total = 0;
-  for (EdgeId e = 0; e < subject.drawing().routed_count(); ++e) {
-    corners.trace(subject.line(e));
-    total += corners.bends();
-  }
-  return {Surd(total)};
-}
-
 }  // namespace
 
+Real enclosed(geometry::rough::Range range, const Arithmetic& arithmetic) {
+  const Number low = Number::from_double(range.low);
+  return std::isfinite(range.high) ? Interval::between(low, Number::from_double(range.high), arithmetic.bits)
+                                   : Interval::at_least(low, arithmetic.bits);
+}
+
 std::span<const Measure> measures() {
+  constexpr Traits kOfGraph{.of_graph_alone = true};
+  constexpr Traits kOfCrossings{.needs_crossings = true};
+  constexpr Traits kOfShapes{.needs_shapes = true, .ignores_node_model = true};
+  constexpr Traits kOfSlopes{.fixes_slopes = true};
+  constexpr Traits kDecimal{.is_decimal = true};
   static const Measure table[] = {
-      {"n",
-       "vertices",
-       [](Subject& s, const Arithmetic&) { return Measured{Surd(s.graph().n)}; },
-       {.of_graph_alone = true}},
-      {"m",
-       "edges",
-       [](Subject& s, const Arithmetic&) { return Measured{Surd(s.graph().m())}; },
-       {.of_graph_alone = true}},
-      {"max_degree", "most edges at a vertex", max_degree, {.of_graph_alone = true}},
-      {"odd", "vertices of odd degree", odd, {.of_graph_alone = true}},
-      {"rows", "extent in y, plus 1", rows, {.counts_grid_lines = true}},
-      {"columns", "extent in x, plus 1", columns, {.counts_grid_lines = true}},
-      {"area", "rows times columns", area, {.counts_grid_lines = true}},
-      {"layers", "rows that hold a vertex", layers},
-      {"crossings", "times that two edges cross", crossings, {.needs_crossings = true}},
-      {"max_bends", "most bends on an edge", max_bends},
-      {"total_bends", "bends on all edges", total_bends},
-      {"segments", "maximal straight segments that the edges form", measure_segments, {.fixes_slopes = true}},
-      {"slopes", "distinct slopes", measure_slopes, {.fixes_slopes = true}},
-      {"ratio", "longest edge over least distance between adjacent vertices", measure_ratio, {}, true},
-      {"length_ratio", "longest edge over shortest edge", measure_length_ratio, {}, true},
+      {"n", "vertices", measure_n, kOfGraph},
+      {"m", "edges", measure_m, kOfGraph},
+      {"max_degree", "most edges at a vertex", measure_max_degree, kOfGraph},
+      {"odd", "vertices of odd degree", measure_odd, kOfGraph},
+      {"rows", "extent in y, plus 1", measure_rows, {.counts_grid_lines = true}},
+      {"columns", "extent in x, plus 1", measure_columns, {.counts_grid_lines = true}},
+      {"area", "rows times columns", measure_area, {.counts_grid_lines = true}},
+      {"layers", "rows that hold a vertex", measure_layers, {.ignores_node_model = true}},
+      {"crossings", "times that two edges cross, in a drawing without other faults", measure_crossings,
+       kOfCrossings},
+      {"max_bends", "most bends on an edge", measure_max_bends},
+      {"total_bends", "bends on all edges", measure_total_bends},
+      {"segments", "maximal straight segments that the edges form", measure_segments, kOfSlopes},
+      {"slopes", "distinct slopes", measure_slopes, kOfSlopes},
+      {"ratio", "longest edge over least distance between adjacent vertices", measure_ratio, kDecimal},
+      {"length_ratio", "longest edge over shortest edge", measure_length_ratio, kDecimal},
+      {"proper_crossings", "times that two edges cross, in any drawing", measure_proper_crossings,
+       kOfCrossings},
+      {"max_edge_crossings", "most crossings on an edge", measure_max_edge_crossings, kOfCrossings},
+      {"node_overlaps", "pairs of nodes whose shapes meet", measure_node_overlaps, kOfShapes},
+      {"edges_through_nodes", "pairs of an edge and a foreign node that it meets",
+       measure_edges_through_nodes, kOfShapes},
+      {"edge_overlaps", "pairs of edges that run together for a stretch", measure_edge_overlaps,
+       kOfCrossings},
+      {"node_gap", "least distance between two nodes", measure_node_gap, kDecimal},
+      {"edge_node_gap", "least distance from an edge to a foreign node", measure_edge_node_gap, kDecimal},
+      {"slant",
+       "how far the worst piece is from horizontal or vertical",
+       measure_slant,
+       {.fixes_slopes = true, .is_decimal = true}},
+      {"crossing_angle",
+       "least angle at a crossing, in degrees",
+       measure_crossing_angle,
+       {.needs_crossings = true, .is_decimal = true}},
+      {"angular_resolution", "least angle between edges at a vertex, in degrees", measure_angular_resolution,
+       kDecimal},
+      {"aspect_ratio", "shorter side of the bounding box over the longer", measure_aspect_ratio, kDecimal},
+      {"edge_length_deviation", "1 for equal edges, falling towards 0", measure_edge_length_deviation,
+       kDecimal},
+      {"stress",
+       "how far distances are from those in the graph, at the best scale",
+       measure_stress,
+       {.ignores_node_model = true, .is_decimal = true}},
   };
   return table;
 }

@@ -11,27 +11,47 @@ namespace certidraw {
 
 struct Measured {
   Real value;
-  std::vector<EdgeId> edges;  ///< those that attain it, for a witness
+  // Where it is attained, for a witness.
+  std::vector<EdgeId> edges;
+  std::vector<Vertex> vertices;
 };
+
+/// Throws Undefined where there is no such value.
+using TakeMeasure = Measured(Subject&, const Arithmetic&);
 
 struct Measure {
   std::string_view name;
   std::string_view meaning;
-
-  /// Throws Undefined where there is no such value.
-  Measured (*take)(Subject&, const Arithmetic&);
+  TakeMeasure* take;
   Traits traits;
-  bool irrational = false;  ///< reports give it as a decimal
 };
 
 [[nodiscard]] std::span<const Measure> measures();
 
-// lengths.cpp
-[[nodiscard]] Measured measure_ratio(Subject& subject, const Arithmetic& arithmetic);
-[[nodiscard]] Measured measure_length_ratio(Subject& subject, const Arithmetic& arithmetic);
+/// Up to this precision, a sum over all edges or all pairs is enclosed in doubles. Comparisons that this
+/// leaves open come back for more.
+inline constexpr long kBitsOfDoubleSums = 128;
 
+// extents.cpp
+TakeMeasure measure_rows, measure_columns, measure_area, measure_layers, measure_aspect_ratio;
+// meetings.cpp
+TakeMeasure measure_crossings, measure_proper_crossings, measure_max_edge_crossings, measure_node_overlaps,
+    measure_edges_through_nodes, measure_edge_overlaps;
 // directions.cpp
-[[nodiscard]] Measured measure_segments(Subject& subject, const Arithmetic& arithmetic);
-[[nodiscard]] Measured measure_slopes(Subject& subject, const Arithmetic& arithmetic);
+TakeMeasure measure_max_bends, measure_total_bends, measure_segments, measure_slopes, measure_slant;
+// lengths.cpp
+TakeMeasure measure_ratio, measure_length_ratio, measure_edge_length_deviation;
+// gaps.cpp
+TakeMeasure measure_node_gap, measure_edge_node_gap, measure_least_adjacent_gap;
+// angles.cpp
+TakeMeasure measure_crossing_angle, measure_angular_resolution;
+// stress.cpp
+TakeMeasure measure_stress;
+
+/// The least and the greatest value of a polynomial up to degree 3, from 0 to 1. In extents.cpp.
+[[nodiscard]] std::pair<Real, Real> unit_range(const Polynomial& polynomial, const Arithmetic& arithmetic);
+
+/// The interval between two doubles, of which the second may be infinite.
+[[nodiscard]] Real enclosed(geometry::rough::Range range, const Arithmetic& arithmetic);
 
 }  // namespace certidraw

@@ -13,8 +13,6 @@ namespace certidraw {
 enum class Verdict : std::uint8_t { holds, fails, undecided };
 /// What finds where the edges of a drawing of points and polylines meet. No verdict depends on the choice.
 enum class Engine : std::uint8_t { sweep, arrangement, pairs, automatic };
-/// Whether a vertex with a shape is that shape, or its centre.
-enum class NodeModel : std::uint8_t { points, shapes };
 
 /// In the order of the enumerators.
 [[nodiscard]] inline std::vector<std::string> engine_names() {
