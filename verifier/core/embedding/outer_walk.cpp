@@ -1,4 +1,4 @@
-#include "claims/outer_walk.hpp"
+#include "embedding/outer_walk.hpp"
 
 #include <algorithm>
 

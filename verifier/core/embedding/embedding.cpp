@@ -4,7 +4,7 @@
 #include <array>
 
 #include "claims/named.hpp"
-#include "claims/outer_walk.hpp"
+#include "embedding/outer_walk.hpp"
 #include "claims/same_graph.hpp"
 
 namespace certidraw {
