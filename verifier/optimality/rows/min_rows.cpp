@@ -1,3 +1,8 @@
+// A graph needs as many rows as its tallest component, since components can stand side by side. So the claim
+// holds once one component cannot do with a row fewer, and fails once all can. Each is tried first by the
+// bounds of Demontigny 2016 on the umbrella depth, ud, and then by RowFormula. A *tall core* is a subgraph
+// that the drawer believes to need all the rows: a hint that can save time, and is not trusted.
+
 #include "optimality/rows/min_rows.hpp"
 
 #include <fmt/core.h>
@@ -100,7 +105,8 @@ Outcome needs_rows(const Graph& graph, const Number& rows, RowFormula::Deadline 
     // Where a theorem gives the verdict, only a small search is worth its witness.
     const bool fits = RowFormula::size(part, fewer) <= (is_enough ? kMostClauses / 100 : kMostClauses);
     const RowFormula::Answer answer =
-        fits ? RowFormula(part, fewer).decide(deadline) : RowFormula::Answer{Verdict::undecided};
+        fits ? RowFormula(part, fewer).decide(deadline)
+             : RowFormula::Answer{.verdict = Verdict::undecided, .obstacle = "the formula is too large"};
     if (answer.verdict == Verdict::holds && is_enough)
       throw std::logic_error("the row formula contradicts Theorem 4.4");
     if (answer.verdict == Verdict::holds) {
@@ -110,8 +116,7 @@ Outcome needs_rows(const Graph& graph, const Number& rows, RowFormula::Deadline 
       by_theorem = std::max(by_theorem, *known[i].at_most);
     } else if (answer.verdict == Verdict::undecided && obstacle.empty()) {
       obstacle = fmt::format("{} for a component of {} vertices on {} rows; it needs at least {}",
-                             fits ? "the time ran out in the search" : "the formula is too large", part.n,
-                             fewer, known[i].at_least);
+                             answer.obstacle, part.n, fewer, known[i].at_least);
     }
     lower.resize(std::max(lower.size(), answer.rows.size()));
     for (std::size_t row = 0; row < answer.rows.size(); ++row) {

@@ -12,6 +12,7 @@
 #include "claims/plane_samples.hpp"
 #include "model/error.hpp"
 #include "optimality/rows/row_formula.hpp"
+#include "optimality/rows/sat_solver.hpp"
 
 namespace certidraw::min_rows_test {
 namespace {
@@ -133,6 +134,115 @@ TEST_CASE("the exported proof refutes the exported formula") {
   CHECK_THROWS_AS((void)export_min_rows(k4(2), dimacs + "/below-a-file", "", {}), InputError);
   std::filesystem::remove(dimacs);
   std::filesystem::remove(drat);
+}
+
+constexpr auto kNever = SatSolver::Deadline::max();
+
+/// One step of a binary proof, for variables below 64.
+std::string step(char kind, const std::vector<int>& clause) {
+  std::string bytes(1, kind);
+  for (const int literal : clause) bytes += static_cast<char>(2 * std::abs(literal) + (literal < 0 ? 1 : 0));
+  return bytes + '\0';
+}
+
+std::vector<int> flat(const Clauses& clauses) {
+  std::vector<int> literals;
+  for (const std::vector<int>& clause : clauses) {
+    literals.insert(literals.end(), clause.begin(), clause.end());
+    literals.push_back(0);
+  }
+  return literals;
+}
+
+/// One more pigeon than holes, each in a hole of its own. The first clause places the first pigeon.
+Clauses pigeons(int holes) {
+  Clauses clauses;
+  for (int pigeon = 0; pigeon <= holes; ++pigeon) {
+    clauses.emplace_back();
+    for (int hole = 1; hole <= holes; ++hole) clauses.back().push_back(pigeon * holes + hole);
+    for (int other = 0; other < pigeon; ++other) {
+      for (int hole = 1; hole <= holes; ++hole)
+        clauses.push_back({-(pigeon * holes + hole), -(other * holes + hole)});
+    }
+  }
+  return clauses;
+}
+
+TEST_CASE("a damaged proof is invalid") {
+  // Every assignment of three variables is forbidden.
+  Clauses all;
+  for (int signs = 0; signs < 8; ++signs)
+    all.push_back({signs % 2 == 0 ? 1 : -1, signs / 2 % 2 == 0 ? 2 : -2, signs / 4 == 0 ? 3 : -3});
+  const std::string start = step('a', {1, 2});
+  const std::string rest = step('a', {1}) + step('a', {2});
+  const std::string whole = start + rest;
+  const std::vector<std::string> damaged = {"",
+                                            step('a', {}),
+                                            start,
+                                            rest,
+                                            start + step('d', {2, 1}) + rest,
+                                            whole.substr(0, whole.size() - 1),
+                                            step('x', {1, 2}) + rest,
+                                            step('a', {1, 2, 4}) + whole,
+                                            std::string("a\x01") + '\0' + whole,
+                                            "a" + std::string(12, '\xff') + whole};
+  for (const int threads : {1, 2, 3}) {
+    CHECK(check_refutation(flat(all), whole, kNever, threads) == Refutation::valid);
+    CHECK(check_refutation(flat(all), whole, {}, threads) == Refutation::out_of_time);
+    for (std::size_t i = 0; i < damaged.size(); ++i) {
+      CAPTURE(i);
+      CHECK(check_refutation(flat(all), damaged[i], kNever, threads) == Refutation::invalid);
+    }
+  }
+}
+
+TEST_CASE("the proof checker agrees with plain unit propagation") {
+  std::mt19937 random(2);  // NOLINT(cert-msc32-c,cert-msc51-cpp): the cases must repeat
+  const auto any_clause = [&](std::size_t size) {
+    std::vector<int> clause(size);
+    for (int& literal : clause) literal = static_cast<int>(1 + random() % 6) * (random() % 2 == 0 ? 1 : -1);
+    return clause;
+  };
+  int valid = 0;
+  int invalid = 0;
+  for (int round = 0; round < 600; ++round) {
+    Clauses known = {{1, 2, 3, 4, 5, 6}};
+    for (int i = 0; i < 14 + round % 20; ++i) known.push_back(any_clause(3));
+    const std::vector<int> given = flat(known);
+    std::string proof;
+    bool sound = true;
+    for (int i = 0; i < 40 && !follows(known, {}); ++i) {
+      const std::vector<int> lemma = any_clause(1 + random() % 2);
+      if (lemma.front() == -lemma.back()) continue;
+      const bool is_implied = follows(known, lemma);
+      if (!is_implied && random() % 8 != 0) continue;
+      sound = sound && is_implied;
+      proof += step('a', lemma);
+      known.push_back(lemma);
+    }
+    const bool refutes = sound && follows(known, {});
+    ++(refutes ? valid : invalid);
+    CAPTURE(round);
+    REQUIRE(check_refutation(given, proof, kNever, 1 + round % 2) ==
+            (refutes ? Refutation::valid : Refutation::invalid));
+  }
+  CHECK(valid > 30);
+  CHECK(invalid > 30);
+}
+
+TEST_CASE("a proof spans several solves, and owes nothing to their assumptions") {
+  Clauses clauses = pigeons(7);
+  const std::vector<int> first = clauses.front();
+  clauses.erase(clauses.begin());
+  SatSolver solver(flat(clauses), kNever);
+  REQUIRE(solver.solve() == SatSolver::Status::model);
+  CHECK(solver.check_model());
+  REQUIRE(solver.solve({first[0]}) == SatSolver::Status::no_model);
+  CHECK(solver.check_proof() == Refutation::invalid);
+  solver.add(flat({first}));
+  REQUIRE(solver.solve() == SatSolver::Status::no_model);
+  CHECK(solver.check_proof() == Refutation::valid);
+  CHECK(check_refutation(flat(clauses), solver.proof(), kNever) == Refutation::invalid);
 }
 
 }  // namespace

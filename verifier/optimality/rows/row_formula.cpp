@@ -1,50 +1,38 @@
+// "The graph has a planar drawing on so many rows", as clauses. docs/proofs/height.md has the argument.
+//
+// An *object* is a vertex or an edge. There are four families of variables, numbered in this order:
+//   at_least(v, r)    vertex v is in row r or above;
+//   not_above(u, v)   u's row is at most v's;
+//   level_with(v, o)  v's row is one of those that object o spans (only "if" is required);
+//   left_of(p, q)     p is left of q, in every row that has both.
+// That left_of is transitive would take cubically many clauses. They are added as *lemmas*, only when a model
+// puts three objects of one row in a cycle. No answer rests on the solver's word: its proof, or its model, is
+// checked against the clauses and those lemmas.
+
 #include "optimality/rows/row_formula.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cadical.hpp>
 #include <numeric>
 
+#include "optimality/rows/sat_solver.hpp"
+
 namespace certidraw {
+namespace {
 
-class RowFormula::Solver : CaDiCaL::Terminator {
- public:
-  Solver(const std::vector<int>& literals, Deadline deadline, std::FILE* proof = nullptr)
-      : deadline_(deadline) {
-    solver_.set("quiet", 1);
-    solver_.set("factor", 0);  // newer versions would add variables of their own among ours
-    // Together these refute our formulas in 60 % of the time.
-    solver_.set("inprocessing", 0);
-    solver_.set("stabilizeonly", 1);
-    if (proof != nullptr) {
-      solver_.set("binary", 0);
-      solver_.trace_proof(proof, "proof");
-    }
-    solver_.connect_terminator(this);
-    add(literals);
-  }
+RowFormula::Answer unsettled(const char* obstacle) {
+  return {.verdict = Verdict::undecided, .obstacle = obstacle};
+}
 
-  void add(const std::vector<int>& literals) {
-    for (const int literal : literals) solver_.add(literal);
-  }
+RowFormula::Answer answer_by_proof(SatSolver& solver) {
+  const Refutation refutation = solver.check_proof();
+  if (refutation == Refutation::valid) return {Verdict::holds};
+  return unsettled(refutation == Refutation::invalid ? "the solver's proof is wrong"
+                                                     : "the time ran out in checking the proof");
+}
 
-  /// The verdict on "there is no model".
-  Verdict refute(const std::vector<int>& assumptions = {}) {
-    if (terminate()) return Verdict::undecided;
-    for (const int literal : assumptions) solver_.assume(literal);
-    const int status = solver_.solve();
-    return status == 20 ? Verdict::holds : status == 10 ? Verdict::fails : Verdict::undecided;
-  }
-
-  bool value(int literal) { return literal > 0 ? solver_.val(literal) > 0 : solver_.val(-literal) < 0; }
-
- private:
-  bool terminate() override { return std::chrono::steady_clock::now() >= deadline_; }
-
-  Deadline deadline_;
-  CaDiCaL::Solver solver_;
-};
+}  // namespace
 
 double RowFormula::size(const Graph& graph, int rows) {
   const double n = graph.n;
@@ -94,11 +82,12 @@ void RowFormula::define_rows() {
     }
   }
   // Of a drawing and its mirror image, one has the busiest vertex in the lower half.
+  if (n_ == 0) return;
   std::vector<int> edges_at(n_);
   for (const auto [u, v] : graph_.edges) ++edges_at[u], ++edges_at[v];
-  if (n_ > 0)
-    clause(
-        {-at_least(std::max_element(edges_at.begin(), edges_at.end()) - edges_at.begin(), (rows_ + 1) / 2)});
+  const auto busiest =
+      static_cast<Vertex>(std::max_element(edges_at.begin(), edges_at.end()) - edges_at.begin());
+  clause({-at_least(busiest, (rows_ + 1) / 2)});
 }
 
 void RowFormula::keep_sides() {
@@ -122,7 +111,7 @@ void RowFormula::keep_sides() {
   }
 }
 
-std::vector<int> RowFormula::line_up(Solver& solver, const std::vector<int>& y, int row,
+std::vector<int> RowFormula::line_up(SatSolver& solver, const std::vector<int>& y, int row,
                                      std::vector<int>& lemmas) const {
   // The literals that say "the object is not in this row", for an edge that runs as it does in the model.
   const auto elsewhere = [&](int object) {
@@ -151,18 +140,22 @@ std::vector<int> RowFormula::line_up(Solver& solver, const std::vector<int>& y, 
 }
 
 RowFormula::Answer RowFormula::decide(Deadline deadline) const {
-  Solver solver(literals_, deadline);
-  // Models are mended with their rows held, which is far quicker than starting afresh.
+  using Status = SatSolver::Status;
+  SatSolver solver(literals_, deadline);
+  // Models are mended with their rows held, which is far quicker than starting afresh. That there is no model
+  // with those rows decides nothing.
   for (std::vector<int> held;;) {
-    Answer answer{solver.refute(held)};
-    const bool was_free = held.empty();
+    const Status status = solver.solve(held);
+    if (status == Status::out_of_time) return unsettled("the time ran out in the search");
+    if (status == Status::out_of_memory) return unsettled("the proof grew too large");
+    if (status == Status::no_model && held.empty()) return answer_by_proof(solver);
     held.clear();
-    if (answer.verdict == Verdict::holds && !was_free) continue;
-    if (answer.verdict != Verdict::fails) return answer;
+    if (status == Status::no_model) continue;
 
+    Answer answer{Verdict::fails};
     std::vector<int> y(n_);
     for (Vertex v = 0; v < n_; ++v) {
-      while (solver.value(at_least(v, y[v] + 1))) ++y[v];
+      while (y[v] + 1 < rows_ && solver.value(at_least(v, y[v] + 1))) ++y[v];
       held.insert(held.end(), {at_least(v, y[v]), -at_least(v, y[v] + 1)});
     }
     std::vector<int> lemmas;
@@ -171,7 +164,7 @@ RowFormula::Answer RowFormula::decide(Deadline deadline) const {
       std::erase_if(line, [&](int object) { return object >= n_; });
       if (!line.empty()) answer.rows.push_back(std::move(line));
     }
-    if (lemmas.empty()) return answer;
+    if (lemmas.empty()) return solver.check_model() ? answer : unsettled("the solver's model is wrong");
     solver.add(lemmas);
   }
 }
@@ -191,7 +184,9 @@ void RowFormula::write_dimacs(std::FILE* file) const {
 }
 
 Verdict RowFormula::write_drat(std::FILE* file, Deadline deadline) const {
-  return Solver(literals_, deadline, file).refute();
+  const SatSolver::Status status = SatSolver(literals_, deadline, file).solve();
+  if (status == SatSolver::Status::no_model) return Verdict::holds;
+  return status == SatSolver::Status::model ? Verdict::fails : Verdict::undecided;
 }
 
 }  // namespace certidraw

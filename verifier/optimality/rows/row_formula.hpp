@@ -8,6 +8,8 @@
 
 namespace certidraw {
 
+class SatSolver;
+
 /// A formula that every planar drawing of a simple graph on so many rows satisfies, if its edges are
 /// monotone in y. It gives each vertex a row, and says of each two objects (vertices and edges) which is on
 /// the left. Two disjoint objects cannot change sides; so where an end of an edge is level with an object,
@@ -17,9 +19,10 @@ class RowFormula {
   using Deadline = std::chrono::steady_clock::time_point;
 
   struct Answer {
-    /// holds: there is no such drawing. fails: there is one. undecided: the time ran out.
+    /// holds: there is no such drawing, by a checked proof. fails: there is one.
     Verdict verdict;
     std::vector<std::vector<Vertex>> rows;  ///< that drawing's vertices, from left to right
+    const char* obstacle = "";              ///< why it is undecided
   };
 
   /// At least the number of clauses.
@@ -37,8 +40,6 @@ class RowFormula {
   [[nodiscard]] Verdict write_drat(std::FILE* file, Deadline deadline) const;
 
  private:
-  class Solver;
-
   [[nodiscard]] int at_least(Vertex v, int row) const;
   [[nodiscard]] int not_above(Vertex u, Vertex v) const;
   /// Objects are the vertices 0 to n - 1, then the edges.
@@ -49,7 +50,7 @@ class RowFormula {
   void define_rows();
   void keep_sides();
   /// The objects that meet a row, in a line; or else a clause that the model breaks and no drawing does.
-  [[nodiscard]] std::vector<int> line_up(Solver& solver, const std::vector<int>& y, int row,
+  [[nodiscard]] std::vector<int> line_up(SatSolver& solver, const std::vector<int>& y, int row,
                                          std::vector<int>& lemmas) const;
 
   const Graph& graph_;
