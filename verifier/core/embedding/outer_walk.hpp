@@ -1,16 +1,11 @@
 #pragma once
 
-#include <map>
+#include "embedding/planarisation.hpp"
 
-#include "engines/survey.hpp"
+namespace certidraw::embedding {
 
-namespace certidraw {
+/// From an arm at a vertex, the way along the face on its left to the next vertex: the arm taken at each
+/// crossing, and last the arm by which the boundary leaves that vertex. Arm::outside is not set.
+[[nodiscard]] std::vector<Arm> way_to_next_vertex(const Planarisation& plane, const Arm& start);
 
-/// For each arm at a vertex with the unbounded face on its left, the way along that face to the next vertex:
-/// the arm taken at each crossing, and last the arm by which the boundary leaves that vertex.
-using OuterWalk = std::map<Arm, std::vector<Arm>>;
-
-/// `survey` is complete and without a fault, and has faces and crossings. Its stars may be mirrored.
-[[nodiscard]] OuterWalk outer_walk(const Graph& graph, const Drawing& drawing, const Survey& survey);
-
-}  // namespace certidraw
+}  // namespace certidraw::embedding
