@@ -60,22 +60,22 @@ TEST_CASE("a sound drawing passes, also as a mirror image") {
 }
 
 TEST_CASE("each kind of damage fails its claim") {
-  CHECK(result(moved(flag(), 4, {4, 2}), "planar") != "holds");
+  CHECK(result(moved(flag(), 4, {4, 2}), "planar") == "overlap");
   CHECK(result(moved(flag(), 4, {2, 0}), "planar") == "vertex-on-edge");
-  CHECK(result(moved(flag(), 4, {0, 4}), "one-planar") != "holds");
+  CHECK(result(moved(flag(), 4, {0, 4}), "one-planar") == "coincident-vertices");
   CHECK(result(moved(flag(), 4, {2, -2}), "planar") == "crossing");
   CHECK(result(moved(flag(), 4, {2, -2}), "one-planar") == "holds");
   CHECK(result(moved(moved(flag(), 4, {2, -2}), 5, {3, -2}), "one-planar") == "crossed-twice");
   CHECK(result(moved(flag(), 4, {3, 1}), "planar") == "holds");
   CHECK(result(moved(flag(), 4, {3, 1}), "outer") == "enclosed-vertex");
   CHECK(result(moved(moved(flag(), 4, {5, 8}), 5, {8, 5}), "embedding") == "rotation");
-  CHECK(result(moved(flag(), 4, {2, -2}), "embedding") != "holds");
+  CHECK(result(moved(flag(), 4, {2, -2}), "embedding") == "extra-crossing");
   CHECK(result(moved(flag(), 4, {8, Number(9) / 2}), "grid") == "off-grid");
   CHECK(result(bent(flag(), 5, {{6, Number(7) / 2}}), "grid") == "off-grid");
   CHECK(result(bent(flag(), 5, {{6, 3}}), "straight") == "bend");
-  CHECK(result(bent(flag(), 5, {{6, 3}}), "max_bends <= 0") != "holds");
+  CHECK(result(bent(flag(), 5, {{6, 3}}), "max_bends <= 0") == "bound");
   CHECK(result(bent(flag(), 0, {{1, 0}, {1, 0}, {3, 0}}), "straight") == "holds");
-  CHECK(result(bent(flag(), 0, {{3, 0}, {1, 0}}), "planar") != "holds");
+  CHECK(result(bent(flag(), 0, {{3, 0}, {1, 0}}), "planar") == "self-intersection");
   CHECK(result(flag(), "orthogonal") == "slanted-piece");
   CHECK(result(flag(), "layered") == "same-row");
 }
@@ -168,7 +168,7 @@ TEST_CASE("boxes") {
   damaged.drawing->edit_path(0).back() = {3, 2};
   CHECK(result(damaged, "visibility") == "slanted-piece");
   damaged.drawing->set_path(0, {{0, 0}, {0, 2}});  // it misses the upper box
-  CHECK(result(damaged, "visibility") != "holds");
+  CHECK(result(damaged, "visibility") == "detached-edge");
 }
 
 TEST_CASE("measures have their exact values") {

@@ -101,7 +101,14 @@ TEST_CASE("no drawing undercuts a bound, and none holds where a better one exist
     document.drawing->point(0).x += Number(1) / 1000;
     document.drawing->point(0).y += Number(1) / 7919;
     if (measure("segments") == segments) continue;
-    REQUIRE(least(document).verdict != Verdict::holds);
+    const Outcome outcome = least(document);
+    if (i % 3 == 0 && outcome.verdict == Verdict::undecided) {
+      // Degrees above 3 are beyond the search.
+      REQUIRE(outcome.reason.starts_with("the least number of segments is between "));
+    } else {
+      REQUIRE(outcome.verdict == Verdict::fails);
+      REQUIRE(outcome.witness->kind == "fewer-segments");
+    }
     ++spoilt;
   }
   CHECK(holding > 20);
