@@ -1,3 +1,7 @@
+// The definitions of a fault, a crossing, a rotation and the outer face, applied to every pair of *strokes*:
+// vertices, boxes and straight pieces of edges. It is slow, and shares no code with the engines that it
+// tests.
+
 #pragma once
 
 #include <algorithm>

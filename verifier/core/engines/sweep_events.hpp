@@ -1,3 +1,8 @@
+// Prepares a drawing for the sweep: cuts it into straight *pieces*, and sorts their ends once.
+//
+// A *spot* is a point in the sweep's own arithmetic. A *mark* is one mention of a spot, by a vertex or a
+// bend. Equal marks get the same *place*, so from then on the sweep compares the ends of pieces as integers.
+
 #pragma once
 
 #include <algorithm>
@@ -12,10 +17,10 @@ struct Piece {
   int left;  ///< these two are places
   int right;
   std::int32_t owner;  ///< the edge, or the box's vertex
-  bool is_box;
-  bool forward;     ///< left to right is from u to v
-  bool left_ends;   ///< its left end is an end of the edge
-  bool right_ends;  ///< likewise
+  bool is_box = false;
+  bool forward = true;     ///< left to right is from u to v
+  bool left_ends = true;   ///< its left end is an end of the edge
+  bool right_ends = true;  ///< likewise
 
   [[nodiscard]] EdgeId edge() const { return is_box ? kNone : owner; }
 };
@@ -31,8 +36,9 @@ class Events {
     unsorted_.reserve(graph.m() + marks_.capacity() - graph.n);
     for (const Point& point : drawing.points()) mark(point);
     for (Vertex v = 0; v < graph.n && drawing.has_boxes(); ++v) {
-      if (drawing.is_box(v))
-        unsorted_.push_back({v, mark({drawing.right(v), drawing.point(v).y}), v, true, true, true, true});
+      if (!drawing.is_box(v)) continue;
+      const int right = mark({drawing.right(v), drawing.point(v).y});
+      unsorted_.push_back({.left = v, .right = right, .owner = v, .is_box = true});
     }
     for (EdgeId e = 0; e < graph.m(); ++e) add_edge(graph, drawing, e);
     sort_pieces(rank_marks(graph.n));
@@ -66,7 +72,7 @@ class Events {
   /// Until they are sorted, pieces run from u to v, and their ends are marks.
   void add_edge(const Graph& graph, const Drawing& drawing, EdgeId e) {
     const auto [u, v] = graph.edges[e];
-    if (u != v && drawing.path(e).empty()) return unsorted_.push_back({u, v, e, false, true, true, true});
+    if (u != v && drawing.path(e).empty()) return unsorted_.push_back({.left = u, .right = v, .owner = e});
     const Polyline line(graph, drawing, e);
     int last = line.size() - 1;
     while (last > 0 && line[last - 1] == line[last]) --last;
@@ -78,7 +84,8 @@ class Events {
     bool first = true;
     for (int i = 1; i <= last; ++i) {
       if (line[i] == line[i - 1]) continue;
-      unsorted_.push_back({from, mark_near(i, v), e, false, true, first, i == last});
+      unsorted_.push_back(
+          {.left = from, .right = mark_near(i, v), .owner = e, .left_ends = first, .right_ends = i == last});
       from = unsorted_.back().right;
       first = false;
     }
@@ -106,8 +113,11 @@ class Events {
     for (Piece& piece : unsorted) {
       piece.left = place[piece.left];
       piece.right = place[piece.right];
-      if (piece.right < piece.left)
-        piece = {piece.right, piece.left, piece.owner, false, false, piece.right_ends, piece.left_ends};
+      if (piece.right < piece.left) {
+        std::swap(piece.left, piece.right);
+        std::swap(piece.left_ends, piece.right_ends);
+        piece.forward = false;
+      }
       // An edge between coincident vertices has no piece.
       start[piece.left + 1] += piece.left < piece.right ? 1 : 0;
     }

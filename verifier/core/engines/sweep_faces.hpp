@@ -1,3 +1,10 @@
+// Finds the rotations and the unbounded face during the sweep, without building the subdivision.
+//
+// Each gap between two pieces on the sweep line has a face number. A gap that opens gets a fresh one, and two
+// gaps that run together are joined by union-find. A *corner* is a face that a vertex touches, and an *arm*
+// is the start of an edge, with the face that follows it. Whether those faces are unbounded is known only at
+// the end, when they are *settled*.
+
 #pragma once
 
 #include <algorithm>

@@ -1,3 +1,10 @@
+// The sweep of Bentley and Ottmann 1979: finds every point where pieces meet, and judges it on the spot.
+//
+// The *status* is the pieces that the sweep line cuts, from the bottom up. An *event* is a point of the
+// drawing, or a crossing of two neighbours in the status. The *rays* of an event are the pieces that arrive
+// at it or leave it, in turn round it. They alone tell a shared end or a proper crossing from a fault. At a
+// crossing, an edge's *chord* is the pair of positions of its two rays.
+
 #pragma once
 
 #include <CGAL/Multiset.h>
@@ -109,7 +116,7 @@ class Sweep {
     arriving_.clear();
     auto above = slot;
     for (; above != status_.end() && here_side(*above) == 0; ++above) {
-      arriving_.push_back({*above, face, false});
+      arriving_.push_back({*above, face, /*rightward=*/false});
       face = above->face;
       if (above->right != here_) leaving_.push_back(*above);
     }
@@ -117,7 +124,8 @@ class Sweep {
               [&](const Ray& a, const Ray& b) { return end_side(a, b) > 0; });
     // The leaving pieces take over the arriving ones' nodes, as far as there are any.
     for (Ray& ray : leaving_) {
-      ray.face = &ray == &leaving_.back() ? face : demand_.faces ? faces_.fresh() : 0;
+      const bool opens_gap = demand_.faces && &ray != &leaving_.back();
+      ray.face = opens_gap ? faces_.fresh() : face;
       if (slot != above) *slot = ray;
       ending_at_[ray.right] = slot != above ? slot++ : status_.insert_before(above, ray);
     }

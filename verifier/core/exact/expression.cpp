@@ -1,3 +1,9 @@
+// Reads a formula into postfix order by the shunting yard (Dijkstra 1961), and evaluates that on a stack.
+//
+// The parser wants a value and an operator in turn. Operators, functions and open brackets are *pending*
+// until an operator of no higher precedence, or a closing bracket, *flushes* them to the output. ^ groups
+// from the right and binds tighter than a minus sign before it, so 2^3^2 is 512 and -2^2 is -4.
+
 #include "exact/expression.hpp"
 
 #include <fmt/core.h>
@@ -19,6 +25,7 @@ namespace {
 
 using Operation = Expression::Operation;
 
+constexpr int kAllOperators = 1;  // the least precedence of any
 constexpr Operation kNegate{"-", 3, &Arithmetic::negate, nullptr};
 constexpr Operation kOperations[] = {
     {"+", 1, nullptr, &Arithmetic::add},      {"-", 1, nullptr, &Arithmetic::subtract},
@@ -42,7 +49,6 @@ constexpr std::string_view kSpace = " \t\r\n";
 
 }  // namespace
 
-/// Dijkstra's shunting yard.
 class Expression::Parser {
  public:
   explicit Parser(Expression& result) : result_(result), text_(result.text_) {}
@@ -51,7 +57,7 @@ class Expression::Parser {
     bool wants_value = true;
     while (skip_space()) wants_value = wants_value ? read_value() : read_operator();
     if (wants_value) fail("a number or a name is missing");
-    flush(1);
+    flush(kAllOperators);
     if (!pending_.empty()) fail("a ')' is missing");
   }
 
@@ -131,7 +137,7 @@ class Expression::Parser {
   }
 
   bool end_argument() {
-    flush(1);
+    flush(kAllOperators);
     if (pending_.empty()) fail("no '(' is open");
     const auto [function, commas] = pending_.back();
     const bool takes_several = function && function->binary;

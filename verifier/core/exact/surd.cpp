@@ -1,3 +1,10 @@
+// Exact arithmetic on sums of square roots, without factoring.
+//
+// A *root* is a term factor·√radicand. Two roots are *alike* if the product of their radicands is a square,
+// and then √a = (√(ab)/b)·√b merges them. Roots that are not alike are linearly independent (Besicovitch
+// 1940). So a sum that still has a root is not zero, and intervals of growing precision must come to show its
+// sign.
+
 #include "exact/surd.hpp"
 
 namespace certidraw {
@@ -16,6 +23,7 @@ std::optional<Number> exact_root(const Number& value, unsigned long degree) {
 
 Surd Surd::sqrt(const Number& value) {
   const Number denominator = value.is_integer() ? Number(1) : Number(value.to_mpq().get_den());
+  // √(p/q) = √(pq)/q.
   Surd result;
   result.add(1 / denominator, value * denominator * denominator);
   return result;
@@ -84,6 +92,7 @@ Surd operator*(const Surd& a, const Surd& b) {
 
 std::optional<Surd> Surd::over(const Surd& divisor) const {
   if (const Number* rational = divisor.as_rational()) return *this * Surd(1 / *rational);
+  // Turning the sign of one root makes the product of two terms rational: (a + b)(a - b) = a² - b².
   Surd conjugate = divisor;
   conjugate.roots_.back().factor *= -1;
   if (const Surd norm = divisor * conjugate; norm.roots_.empty()) {

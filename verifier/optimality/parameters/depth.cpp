@@ -1,3 +1,10 @@
+// The depth of a maximal outer-1-plane graph (Bulatovic 2020, section 2.2).
+//
+// The order puts the vertices at *places* round a circle, and makes each edge a *chord*. The *skeleton* is
+// the uncrossed chords. They cut the disc into triangles, and quadrangles whose diagonals cross. Taken from
+// the inside out, each chord closes one such face over the *front*, the places that no chord spans yet. The
+// faces form a tree, and two passes over it give its height from every root.
+
 #include "optimality/parameters/depth.hpp"
 
 #include <algorithm>

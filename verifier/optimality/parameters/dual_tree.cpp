@@ -1,3 +1,13 @@
+// Parameters of a maximal outerplanar graph, by dynamic programming over its dual tree (Demontigny 2016,
+// chapters 6 and 7).
+//
+// The *dual tree* has a node for each triangle, and is built by cutting off *ears*, vertices of degree 2. A
+// *cut* holds a parameter's values for the part of the graph beyond one edge, and follows from the cuts of
+// the other two edges of the triangle there. One pass towards the root and one away from it give both cuts of
+// every edge, and so the value for every root at once. An *umbrella* is a path of triangles, its *handle*,
+// that starts at the root edge, with a *fan* of triangles round each end of that edge. The umbrella depth,
+// ud, counts the levels of umbrellas that it takes to cover the graph.
+
 #include "optimality/parameters/dual_tree.hpp"
 
 #include <algorithm>
@@ -22,6 +32,7 @@ struct Arcs {
   std::vector<Vertex> head;
 
   explicit Arcs(const Graph& graph) : start(graph.n + 2), head(2 * graph.edges.size()) {
+    // A counting sort. Counts are kept two places on, so that filling moves each start to its own place.
     for (const auto [u, v] : graph.edges) ++start[u + 2], ++start[v + 2];
     for (int i = 2; i < graph.n + 2; ++i) start[i] += start[i - 1];
     for (const auto [u, v] : graph.edges) head[start[u + 1]++] = v, head[start[v + 1]++] = u;

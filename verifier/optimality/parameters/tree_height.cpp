@@ -1,3 +1,7 @@
+// A tree's least height over all roots is half its diameter, rounded up (Jordan 1869). The diameter is found
+// by peeling leaves: each hands its longest downward path to its neighbour, where two such paths may join. A
+// graph with a cycle cannot be peeled to the end.
+
 #include "optimality/parameters/tree_height.hpp"
 
 #include <algorithm>
@@ -6,7 +10,7 @@ namespace certidraw {
 
 std::optional<std::int64_t> tree_height(const Document& document) {
   const Graph& graph = document.graph;
-  // Peel leaves. The xor of a vertex's remaining neighbours names the last one.
+  // The xor of a vertex's remaining neighbours names the last one.
   std::vector<int> degree(graph.n);
   std::vector<Vertex> neighbours(graph.n);
   for (const auto [u, v] : graph.edges) {

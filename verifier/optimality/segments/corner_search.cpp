@@ -1,3 +1,11 @@
+// The fewest corners of a small graph of degree at most 3, by branch and bound (docs/proofs/segments.md).
+//
+// A vertex of degree 2 or 3 is either a *corner*, or has a *flat* angle of 180° between two of its edges. A
+// *region* is a union of inner faces. A choice of corners and flat angles can be drawn exactly if every
+// region has three convex corners (de Fraysseix and Ossona de Mendez 2007). So for each plane embedding and
+// outer face we take a region that is short of them, and try each vertex of its boundary as a corner. Sets of
+// vertices are the bits of one word, and *cubic* vertices are those of degree 3.
+
 #include "optimality/segments/corner_search.hpp"
 
 #include <algorithm>
@@ -11,6 +19,12 @@ using VertexSet = std::uint64_t;
 /// For i = 0, 1, 2, the vertices whose i-th angle is meant.
 using Angles = std::array<VertexSet, 3>;
 
+constexpr int kMostVertices = 64;  // the bits of a VertexSet
+constexpr int kMostCubic = 20;     // each doubles the rotation systems to try
+
+bool has_vertex(VertexSet set, Vertex v) { return (set >> v & 1) != 0; }
+VertexSet least_member(VertexSet set) { return set & -set; }
+
 /// Vertex v's i-th edge leads to (*this)[v][i], and its i-th angle lies between that edge and the next.
 using RotationSystem = std::vector<std::vector<Vertex>>;
 
@@ -19,9 +33,9 @@ std::vector<Angles> trace_faces(const RotationSystem& around) {
   Angles seen = {};
   for (Vertex start = 0; start < std::ssize(around); ++start) {
     for (int first = 0; first < std::ssize(around[start]); ++first) {
-      if ((seen[first] >> start & 1) != 0) continue;
+      if (has_vertex(seen[first], start)) continue;
       Angles& face = faces.emplace_back();
-      for (int v = start, i = first; (seen[i] >> v & 1) == 0;) {
+      for (int v = start, i = first; !has_vertex(seen[i], v);) {
         seen[i] |= VertexSet{1} << v;
         face[i] |= VertexSet{1} << v;
         const Vertex w = around[v][(i + 1) % around[v].size()];
@@ -53,6 +67,7 @@ std::vector<Region> regions(const std::vector<Angles>& faces, std::size_t outer,
   std::vector<Region> result;
   for (std::size_t k = 1; k < unions.size(); ++k) {
     const auto [a, b, c] = unions[k];
+    // A boundary vertex has an angle in the region and one outside it.
     result.push_back({(a | b | c) & ((all[0] & ~a) | (all[1] & ~b) | (all[2] & ~c)),
                       {cubic & a & ~(b | c), cubic & b & ~(a | c), cubic & c & ~(a | b)}});
   }
@@ -77,9 +92,10 @@ struct Choice {
 /// Lowers `best` to the fewest corners that serve all the regions. False if the time ran out.
 bool choose_corners(const std::vector<Region>& regions, VertexSet cubic, int& best,
                     std::chrono::steady_clock::time_point deadline) {
+  constexpr unsigned kStepsPerLookAtClock = 1024;
   std::vector<Choice> open(1);
   for (unsigned steps = 0; !open.empty(); ++steps) {
-    if (steps % 1024 == 0 && std::chrono::steady_clock::now() >= deadline) return false;
+    if (steps % kStepsPerLookAtClock == 0 && std::chrono::steady_clock::now() >= deadline) return false;
     Choice choice = open.back();
     open.pop_back();
     const Region* short_of_corners = nullptr;
@@ -94,12 +110,12 @@ bool choose_corners(const std::vector<Region>& regions, VertexSet cubic, int& be
     if (short_of_corners != nullptr) {
       VertexSet rest = short_of_corners->boundary & ~choice.convex(*short_of_corners) & ~choice.barred;
       for (; rest != 0; rest &= rest - 1) {
-        const VertexSet v = rest & -rest;
+        const VertexSet v = least_member(rest);
         open.push_back({choice.corners | v, choice.barred, choice.flat});
         choice.barred |= v;
       }
     } else if (unsettled != 0) {
-      const VertexSet v = unsettled & -unsettled;
+      const VertexSet v = least_member(unsettled);
       if ((choice.barred & v) == 0) open.push_back({choice.corners | v, choice.barred, choice.flat});
       for (const int i : {0, 1, 2}) {
         open.push_back({choice.corners, choice.barred | v, choice.flat});
@@ -115,11 +131,11 @@ bool choose_corners(const std::vector<Region>& regions, VertexSet cubic, int& be
 }  // namespace
 
 bool can_search_corners(const Graph& graph) {
-  if (graph.n > 64) return false;
-  std::array<int, 64> degree = {};
+  if (graph.n > kMostVertices) return false;
+  std::array<int, kMostVertices> degree = {};
   for (const auto [u, v] : graph.edges) ++degree[u], ++degree[v];
   return *std::max_element(degree.begin(), degree.end()) <= 3 &&
-         std::count(degree.begin(), degree.end(), 3) <= 20;
+         std::count(degree.begin(), degree.end(), 3) <= kMostCubic;
 }
 
 CornerSearch search_corners(const Graph& graph, int below, std::chrono::steady_clock::time_point deadline) {
@@ -142,7 +158,7 @@ CornerSearch search_corners(const Graph& graph, int below, std::chrono::steady_c
       std::swap(turned[0], turned[1]);
     }
     const std::vector<Angles> faces = trace_faces(around);
-    if (graph.n - graph.m() + std::ssize(faces) != 2) continue;
+    if (graph.n - graph.m() + std::ssize(faces) != 2) continue;  // not plane, by Euler's formula
     for (std::size_t outer = 0; outer < faces.size(); ++outer) {
       if (!choose_corners(regions(faces, outer, cubic), cubic, best, deadline)) return {best, false};
     }

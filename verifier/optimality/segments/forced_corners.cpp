@@ -1,3 +1,12 @@
+// Lower bounds on the corners of a planar straight-line drawing; docs/proofs/segments.md has the proofs.
+//
+// A *corner* is a pair of edges that could run straight through a vertex, and does not. Bridges never force
+// one, so the graph is cut at its bridges into *cores*, and their bounds add up. A core needs corners on its
+// convex hull, and on cycles of paths of degree 2. If it is series-parallel and of degree at most 3, the
+// exact number comes from shrinking its parallel parts one by one (Samee 2008, Theorem 3.2.2). There a
+// *thread* is a path between two branching vertices, its *poles*, and a *stop* is a place where a thread can
+// turn at no cost.
+
 #include "optimality/segments/forced_corners.hpp"
 
 #include <algorithm>

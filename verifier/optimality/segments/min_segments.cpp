@@ -1,3 +1,8 @@
+// A planar straight-line drawing has a segment for every two vertices of odd degree, and one more for each
+// corner (forced_corners.hpp). Components do not share segments. So the least number lies in a range, summed
+// over the components: from what is *needed* by a lower bound, to what is *enough* by a theorem, a search or
+// the drawing itself. The claim holds at the lower end, fails above the upper, and is undecided in between.
+
 #include "optimality/segments/min_segments.hpp"
 
 #include <fmt/core.h>

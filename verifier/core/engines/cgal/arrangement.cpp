@@ -1,4 +1,10 @@
-// CGAL builds the subdivision of the plane; this file only reads the answers off it.
+// The second engine. CGAL's Arrangement_2 (Fogel, Halperin and Wein 2012) builds the subdivision of the
+// plane, and this file only reads the answers off it.
+//
+// A *node* is a point of the subdivision, and a *dart* is a directed segment between two nodes. Each dart
+// knows its *origins*, the pieces of edges and boxes that run along it. Two origins on one dart are an
+// overlap. Every other fault, and every crossing, shows in the darts round one node.
+
 #include <CGAL/Arr_consolidated_curve_data_traits_2.h>
 #include <CGAL/Arr_segment_traits_2.h>
 #include <CGAL/Arrangement_2.h>
@@ -70,7 +76,10 @@ class Subdivision {
       const Site site = site_of(drawing.point(v));
       vertices_at_[site].push_back(v);
       if (drawing.is_box(v))
-        origins_.push_back({site, site_of({drawing.right(v), drawing.point(v).y}), v, true});
+        origins_.push_back({.from = site,
+                            .to = site_of({drawing.right(v), drawing.point(v).y}),
+                            .owner = v,
+                            .is_box = true});
     }
     for (const EdgeId e : edges) add_edge(Polyline(graph, drawing, e), e, graph.edges[e]);
     if (demand.faces) {
@@ -231,8 +240,10 @@ Survey survey_by_arrangement(const Graph& graph, const Drawing& drawing, const D
   std::vector<EdgeId> edges(graph.m());
   std::iota(edges.begin(), edges.end(), 0);
   std::shuffle(edges.begin(), edges.end(), std::minstd_rand());
+  constexpr std::size_t kFirstSample = 128;
+  constexpr std::size_t kGrowthWithoutCrossings = 8;
   const bool needs_all = demand.past_faults && demand.crossing_limit == Demand::kUnlimited;
-  for (std::size_t size = needs_all ? edges.size() : 128;;) {
+  for (std::size_t size = needs_all ? edges.size() : kFirstSample;;) {
     size = std::min(size, edges.size());
     Survey survey = Subdivision(graph, drawing, std::span(edges).first(size), demand).read();
     survey.complete = size == edges.size();
@@ -240,7 +251,7 @@ Survey survey_by_arrangement(const Graph& graph, const Drawing& drawing, const D
         survey.crossing_count > demand.crossing_limit) {
       return survey;
     }
-    size *= survey.crossing_count == 0 ? 8 : 2;
+    size *= survey.crossing_count == 0 ? kGrowthWithoutCrossings : 2;
   }
 }
 
