@@ -7,11 +7,10 @@ namespace certidraw::fuzz {
 
 std::span<const Harness> harnesses() {
   static const std::vector<Harness> all = [] {
-    std::vector<Harness> list{{"engines", try_engines},
-                              {"drawers", try_any_drawer},
-                              {"polish", try_polish},
-                              {"claims", try_claim},
-                              {"detect", [](Bytes bytes) { try_reader("", bytes); }}};
+    std::vector<Harness> list{
+        {"engines", try_engines},    {"curves", try_curves},
+        {"drawers", try_any_drawer}, {"polish", try_polish},
+        {"claims", try_claim},       {"detect", [](Bytes bytes) { try_reader("", bytes); }}};
     for (const Format& format : formats()) {
       if (format.read)
         list.push_back(

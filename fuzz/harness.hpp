@@ -17,7 +17,8 @@ struct Harness {
   std::function<void(Bytes)> run;
 };
 
-/// One for each readable format and each drawer, and "detect", "claims", "engines", "drawers" and "polish".
+/// One for each readable format and each drawer, and "detect", "claims", "engines", "curves", "drawers" and
+/// "polish".
 [[nodiscard]] std::span<const Harness> harnesses();
 
 /// What is read survives a round trip, and can be verified and pictured. No format: it is told from the
@@ -27,6 +28,8 @@ void try_reader(std::string_view format, Bytes bytes);
 void try_claim(Bytes bytes);
 /// The bytes are the choices that build a crowded drawing. The engines agree with the oracle on it.
 void try_engines(Bytes bytes);
+/// The bytes are the choices that build curves or shapes. The verifier agrees with the oracles on them.
+void try_curves(Bytes bytes);
 /// The bytes choose a style, and then build a small member of the drawer's class. Every claim holds.
 void try_drawer(std::string_view name, Bytes bytes);
 /// The same for any drawer, on larger graphs.

@@ -6,6 +6,7 @@
 #include "generate/random.hpp"
 #include "harness.hpp"
 #include "model/error.hpp"
+#include "oracles/curves.hpp"
 
 namespace certidraw::fuzz {
 
@@ -15,9 +16,27 @@ void try_engines(Bytes bytes) {
   const int bits = random.pick({0, 0, 24, 30, 31, 39, 40, 41, 59, 60, 61, 62, 70});
   const Number scale = bits == 0 ? 1 : power(2, bits) - random.below(2);
   const Number lean = Number(random.below(256)) / random.pick({1, 1, 1, 7});
-  const Document document = oracle::crowded([&](int bound) { return random.below(bound); });
+  Document document = oracle::crowded([&](int bound) { return random.below(bound); });
+  if (random.percent(25)) {
+    // Both sides of the orientation filter's bound, and of the range in which it works.
+    const Number miss = 1 / power(2, random.between(25, 70));
+    const Number size = power(2, random.pick({0, 0, 396, 402, 1060}));
+    const Number factor = random.percent(50) ? size : 1 / size;
+    document.drawing->clear_boxes();
+    document.drawing->clear_routes();
+    document.drawing->move_points([&](Point& at) {
+      at = {(at.x + miss * random.between(-1, 1)) * factor, at.y * factor};
+    });
+  }
   std::map<std::string, int> seen;
   oracle::compare_with_oracle(document.graph, oracle::sheared(*document.drawing, scale, lean), seen);
+}
+
+void try_curves(Bytes bytes) {
+  Random random(bytes);
+  const auto compare =
+      random.pick({oracle::compare_known_roots, oracle::compare_any_curves, oracle::compare_shapes});
+  (void)compare([&](int bound) { return random.below(bound); });
 }
 
 void try_claim(Bytes bytes) {

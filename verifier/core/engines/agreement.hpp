@@ -6,6 +6,7 @@
 #include "engines/oracle.hpp"
 #include "engines/survey.hpp"
 #include "model/document.hpp"
+#include "pairs/tally.hpp"
 
 /// For tests and fuzzers only: sets the engines against the oracle.
 namespace certidraw::oracle {
@@ -82,7 +83,7 @@ inline bool is_real(const Graph& graph, const Drawing& drawing, const Witness& f
   }
   for (const EdgeId e : fault.edges) {
     part.edges.push_back(graph.edges[e]);
-    const std::vector<Point>& path = drawing.path(e);
+    const std::vector<Point> path = drawing.route(graph, e).points;
     drawn.set_path(part.m() - 1, path);
     const auto passes = [&](const Point& a, const Point& b) { return Stroke{a, b}.holds(*fault.point); };
     on_all = on_all && std::adjacent_find(path.begin(), path.end(), passes) != path.end();
@@ -94,10 +95,27 @@ inline void agree(bool do_they, const char* about) {
   if (!do_they) throw std::logic_error(std::string("an engine disagrees about ") + about);
 }
 
+inline void compare_pairs(const Graph& graph, const Drawing& drawing, const Picture& truth) {
+  const pairs::Figure figure(graph, drawing, {}, NodeModel::points);
+  const pairs::Tally tally =
+      pairs::tally(figure, {.witnesses = std::numeric_limits<int>::max(), .per_edge = true});
+  agree(tally.is_certain() && tally.faults.empty() != truth.faulty(), "whether a pair is a fault");
+  if (truth.faulty()) return agree(is_real(graph, drawing, tally.faults.back()), "a pair's witness");
+  std::set<std::tuple<EdgeId, EdgeId, Point>> crossings;
+  std::vector<std::int64_t> edge_crossings(graph.m());
+  for (const Witness& crossing : tally.crossings)
+    crossings.insert({crossing.edges[0], crossing.edges[1], *crossing.point});
+  for (const auto& [a, b, point] : truth.crossings()) ++edge_crossings[a], ++edge_crossings[b];
+  agree(crossings == truth.crossings() && tally.crossing_count == std::ssize(crossings),
+        "the pairs that cross");
+  agree(tally.edge_crossings == edge_crossings, "the crossings on each edge");
+}
+
 /// Throws std::logic_error at a difference. Counts the kinds of drawing in `seen`.
 inline void compare_with_oracle(const Graph& graph, const Drawing& drawing,
                                 std::map<std::string, int>& seen) {
   const Picture truth(graph, drawing);
+  compare_pairs(graph, drawing, truth);
   const std::vector<bool> outside = truth.on_outer_face();
   std::vector<std::set<Star>> stars;
   for (const auto engine : kEngines) {

@@ -14,7 +14,7 @@ namespace {
 
 using namespace oracle;
 
-TEST_CASE("both engines agree with the oracle on crowded drawings, also sheared past 2^64") {
+TEST_CASE("the engines agree with the oracle on crowded drawings, also sheared past 2^64") {
   const char* more = std::getenv("CERTIDRAW_ROUNDS");
   const int rounds = more ? std::stoi(more) : 3000;
   std::mt19937 random(1);
@@ -47,7 +47,7 @@ TEST_CASE("both engines agree with the oracle on crowded drawings, also sheared 
   }
 }
 
-TEST_CASE("both engines agree with the oracle where doubles overflow or underflow") {
+TEST_CASE("the engines agree with the oracle where doubles overflow or underflow") {
   std::mt19937 random(2);
   std::map<std::string, int> seen;
   for (int round = 0; round < 200; ++round) {
@@ -59,6 +59,30 @@ TEST_CASE("both engines agree with the oracle where doubles overflow or underflo
     compare_with_oracle(document.graph, sheared(*document.drawing, scale, lean), seen);
   }
   CHECK(seen["crossing"] >= 30);
+}
+
+TEST_CASE("the engines agree with the oracle on both sides of the orientation filter's bound") {
+  std::mt19937 random(3);
+  std::map<std::string, int> seen;
+  for (int round = 0; round < 600; ++round) {
+    CAPTURE(round);
+    // Degenerate meetings, missed by between 2^-25 and 2^-70 of the coordinates, in decimals and in doubles.
+    Document document = crowded([&](int bound) { return static_cast<int>(random() % bound); });
+    if (document.drawing->has_boxes()) document.drawing->clear_boxes();
+    document.drawing->clear_routes();
+    const Number miss =
+        random() % 2 == 0 ? 1 / power(2, 25 + random() % 46) : 1 / power(10, 8 + random() % 14);
+    const Number scale = std::array{Number(1), Number::decimal(1, 1), power(2, 396), 1 / power(2, 402),
+                                    1 / power(2, 1060)}[random() % 5];
+    const Number offset = std::array{Number(0), Number::decimal(3, 1), Number(1000)}[random() % 3];
+    document.drawing->move_points([&](Point& at) {
+      for (Number* value : {&at.x, &at.y})
+        *value = (*value + offset + miss * (static_cast<int>(random() % 3) - 1)) * scale;
+    });
+    compare_with_oracle(document.graph, *document.drawing, seen);
+  }
+  CHECK(seen["crossing"] >= 100);
+  CHECK(seen["plane"] >= 100);
 }
 
 TEST_CASE("an engine stops near its limit in a lattice of four million crossings") {
