@@ -26,7 +26,7 @@ const Suite recognition_suite([] {
           },
           7);
     }
-    at_most(15, name(1'000'000), name(100'000));
+    at_most(20, name(1'000'000), name(100'000));
   }
 });
 

@@ -18,4 +18,13 @@ namespace certidraw::bench {
 /// CGAL's do_curves_intersect on the exact kernel, negated.
 [[nodiscard]] std::function<bool()> cgal_check(const Document& document);
 
+/// The crossings of straight edges by plain loops in doubles: over all pairs, and over the cells of a grid.
+[[nodiscard]] std::function<std::int64_t()> all_pairs_loop(const Document& document);
+[[nodiscard]] std::function<std::int64_t()> grid_loop(const Document& document);
+
+/// Pairs that intersect, by GEOS's STRtree. Every node is a rectangle.
+[[nodiscard]] std::function<std::int64_t()> geos_node_overlaps(const Document& document);
+[[nodiscard]] std::function<std::int64_t()> geos_edges_through_nodes(const Document& document);
+[[nodiscard]] std::function<std::int64_t()> geos_meeting_edges(const Document& document);
+
 }  // namespace certidraw::bench
