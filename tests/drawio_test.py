@@ -128,6 +128,13 @@ class Drawio(CommandCase):
             self.assertIn(words, self.refusal("verify", "d.drawio"))
             self.call("inspect", "d.drawio")
 
+    def test_our_drawings_keep_their_verdicts(self):
+        self.call("draw", CORPORA / "examples/caffeine.edges", "--style", "polyline", "-o", "plane.drawio")
+        self.call("verify", "plane.drawio", "--claim", "planar", "--claim", "nodes-apart")
+        self.call("convert", CORPORA / "formats/dagre_points.json", "-o", "crossed.drawio")
+        self.call("verify", "crossed.drawio", "--claim", "crossings == 1")
+        self.assertIn("draw", self.refusal("convert", CORPORA / "examples/caffeine.edges", "-o", "g.drawio"))
+
 
 if __name__ == "__main__":
     unittest.main()
