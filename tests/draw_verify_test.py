@@ -117,7 +117,7 @@ class Saved(CommandCase):
             for key, value in json.loads((folder / "merged.json").read_text()).items():
                 if key != "report_version":
                     self.assertEqual(merged[key], value)
-        self.assertTrue((CORPORA / "releases/0.1").is_dir())
+        self.assertLessEqual({"0.1", "0.2"}, {folder.name for folder in CORPORA.glob("releases/*")})
 
 
 if __name__ == "__main__":
