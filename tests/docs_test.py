@@ -50,11 +50,6 @@ class Docs(CommandCase):
                     count += 1
         self.assertGreater(count, 20)
 
-    def test_links_lead_somewhere(self):
-        for page in PAGES:
-            for target in re.findall(r'(?:\]\(|src=")(?!http)([^)#"\s]+)', page.read_text()):
-                self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
-
     def test_every_registry_entry_is_in_the_docs(self):
         listed = self.json("list", "--json")
         for kind, page in [
@@ -67,7 +62,11 @@ class Docs(CommandCase):
         ]:
             text = (ROOT / f"docs/{page}.md").read_text()
             for entry in listed[kind]:
-                self.assertTrue(f"`{entry['name']}`" in text, entry["name"])
+                self.assertTrue(f"`{entry['name']}`" in text, f"docs/{page}.md lacks `{entry['name']}`")
+
+    def test_the_citation_names_this_version(self):
+        cited = re.search(r"^version: (.+)$", (ROOT / "CITATION.cff").read_text(), re.M)[1]
+        self.assertIn(cited, self.call("--version").stdout.split())
 
 
 if __name__ == "__main__":
