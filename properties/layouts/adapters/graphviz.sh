@@ -1,0 +1,40 @@
+#!/bin/sh
+# Graphviz, which is sent DOT and answers each graph as it arrives. docs/layouts.md describes the protocol:
+#
+#   sh graphviz.sh version|serve|input|script ENGINE [KEY=VALUE...]
+#
+# Options are the graph's attributes (rankdir=LR), or those of all nodes or edges (node.margin=0, edge.minlen=2).
+set -eu
+mode=$1
+engine=$2
+shift 2
+for option; do
+  shift
+  case $option in
+    node.*) set -- "$@" "-N${option#node.}" ;;
+    edge.*) set -- "$@" "-E${option#edge.}" ;;
+    *) set -- "$@" "-G$option" ;;
+  esac
+done
+set -- dot "-K$engine" -Tdot "$@"
+
+case $mode in
+  version)
+    if ! command -v dot >/dev/null; then
+      echo "Graphviz is not installed; install it with: apt install graphviz" >&2
+      exit 2
+    fi
+    # For an engine that it lacks, Graphviz lists those that it has.
+    echo 'graph {}' | dot "-K$engine" >/dev/null
+    dot -V 2>&1 | sed 's/.*version \([^ ]*\).*/Graphviz \1/'
+    ;;
+  serve) exec "$@" ;;
+  input) cat ;;
+  script)
+    for word; do printf "'%s' " "$(printf %s "$word" | sed "s/'/'\\\\''/g")"; done
+    # Each line is indented, so that none can be taken for the end.
+    echo "<<'END'"
+    sed 's/^/ /'
+    echo END
+    ;;
+esac
