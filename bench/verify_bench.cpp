@@ -4,7 +4,7 @@
 
 #include "bench.hpp"
 #include "child.hpp"
-#include "generate/random.hpp"
+#include "graph/random.hpp"
 #include "io/registry/registry.hpp"
 #include "peers.hpp"
 

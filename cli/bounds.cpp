@@ -34,15 +34,16 @@ std::vector<int> sizes_of(const Arguments& arguments, bool slow) {
 int run_bounds(const Arguments& arguments) {
   if (!arguments.has("--measure"))
     throw InputError("give the measure with --measure, such as rows or 'area/n'");
-  Study study{"",
-              domain_of(arguments),
-              nullptr,
-              arguments.text("--measure"),
-              arguments.text("--lower"),
-              arguments.text("--upper")};
-  const TestSubject subject = subject_of(arguments, study.claims(), true);
+  Study study{.measure = arguments.text("--measure"),
+              .lower = arguments.text("--lower"),
+              .upper = arguments.text("--upper")};
+  const Tested tested = tested_of(arguments, Purpose::bounds, study.claims());
+  const TestSubject& subject = tested.subject;
+  study.domain = tested.domain;
+  study.checked = subject.claims;
+  study.library = subject.library;
   const Family& first = *study.domain.families[0];
-  study.title = fmt::format("{} on {}", arguments.text("--drawer", arguments.text("--exec")), first.name);
+  study.title = fmt::format("{} on {}", tested.title, first.name);
   if (arguments.has("--shape")) study.shape = &first.shape(arguments.text("--shape"));
   study.sizes = sizes_of(arguments, subject.is_slow);
   study.cases = static_cast<int>(arguments.integer("--cases", 1, 100'000'000).value_or(study.cases));
@@ -63,10 +64,12 @@ int run_bounds(const Arguments& arguments) {
   for (const StudyRow& row : rows) {
     code = worse(code, exit_code(row.verdict));
     worst.write(row.worst_drawing);
+    for (const std::string& warning : row.warnings) warn(warning);
   }
   if (interrupted()) tell("interrupted: the larger sizes are missing");
   if (arguments.text("--csv") != "-")
-    print(arguments.has("--json") ? study_json(study, rows, code == kHolds) : study_table(study, rows));
+    print(arguments.has("--json") ? study_json(study, rows, code == kHolds)
+                                  : study_table(study, rows, Warnings::left_out));
   if (rows.empty()) return code;
   worst.commit();
   if (arguments.has("--csv")) write_file(arguments.text("--csv"), study_csv(rows));
@@ -78,14 +81,15 @@ int run_bounds(const Arguments& arguments) {
 
 Command bounds_command() {
   return {"bounds",
-          "Set a measure of a drawer's drawings against bounds, over growing n",
+          "Set a measure of a layout's drawings against bounds, over growing n",
           "",
           joined({subject_options(),
                   {{"--measure", "EXPR", "What to measure: rows, ratio, area/n, ...", names_in(measures())},
                    {"--lower", "EXPR", "A lower bound on it, checked exactly on every graph"},
                    {"--upper", "EXPR", "An upper bound, likewise"},
                    {"--min-n", "N", "The first size, 4 by default; each next one is twice as large"},
-                   {"--max-n", "N", "The last size; 256 by default, or 16 for a command or a slow drawer"},
+                   {"--max-n", "N",
+                    "The last size; 256 by default, or 16 for a command, a library or a slow drawer"},
                    {"--sizes", "N,N,...", "These sizes instead"},
                    {"--cases", "K", "Random graphs at each size; 50 by default"},
                    {"--shape", "SHAPE", "Only graphs of this shape"},

@@ -65,6 +65,7 @@ struct Command {
 [[nodiscard]] Command check_command();
 [[nodiscard]] Command merge_command();
 [[nodiscard]] Command bounds_command();
+[[nodiscard]] Command compare_command();
 [[nodiscard]] Command theorems_command();
 [[nodiscard]] Command convert_command();
 [[nodiscard]] Command list_command();

@@ -6,6 +6,7 @@
 #include "generate/sample.hpp"
 #include "io/limits.hpp"
 #include "model/error.hpp"
+#include "subject.hpp"
 
 namespace certidraw::cli {
 namespace {
@@ -23,9 +24,11 @@ int run_generate(const Arguments& arguments) {
   const GraphShape* fixed = shape_name == "mix" ? nullptr : &chosen.shape(shape_name);
   Destinations destinations(arguments);
   std::map<std::string_view, std::int64_t> shapes;
+  const Domain domain{.families = {&chosen}, .variety = variety_of(arguments)};
   if (all) {
+    Random random(arguments.seed());
     for_each_member(chosen, n, n, [&](const Graph& graph) {
-      destinations.write({graph});
+      destinations.write(domain.varied({graph}, random));
       return true;
     });
   }
@@ -38,7 +41,7 @@ int run_generate(const Arguments& arguments) {
     if (document.graph.n != n)
       warn(fmt::format("the class {} has no such graph on {} vertices, so this has {}", chosen.name, n,
                        document.graph.n));
-    destinations.write(document);
+    destinations.write(domain.varied(std::move(document), random));
     ++shapes[shape.name];
   }
   destinations.commit();
@@ -63,6 +66,7 @@ Command generate_command() {
             {"--all", "", "Every graph of the class on N vertices, once up to isomorphism"},
             {"--shape", "SHAPE", "One of the class's shapes, which 'certidraw list' shows, or mix"},
             {"--order", "", "Include the outer embedding that a graph was made with, where there is one"}},
+           variety_options(),
            output_options()}),
       {"generate maximal-outerplanar -n 40 --seed 7", "generate tree -n 10 --all --to graph6"},
       run_generate,

@@ -1,5 +1,7 @@
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "common.hpp"
 #include "io/report_json.hpp"
 #include "operations/inspect.hpp"
@@ -34,7 +36,9 @@ std::string profile_text(const std::string& where, const Document& document, con
                          bool why) {
   std::string text = fmt::format("{}: n = {}, m = {}", where, document.graph.n, document.graph.m());
   for (const auto& [name, value] : profile.parameters) text += fmt::format(", {} = {}", name, value);
-  text += profile.classes.empty() ? "; not planar" : "; classes:";
+  const bool planar =
+      std::find(profile.classes.begin(), profile.classes.end(), "planar") != profile.classes.end();
+  text += planar ? "; classes:" : "; not planar; classes:";
   for (const std::string_view name : profile.classes) text += fmt::format(" {}", name);
   for (const auto& [name, witness] : profile.refusals) {
     if (why) text += fmt::format("\n  not {}: {}", name, show(witness, document));

@@ -5,6 +5,7 @@
 #include "generate/family.hpp"
 #include "graph/classes/classes.hpp"
 #include "io/json.hpp"
+#include "layouts/adapter.hpp"
 #include "measures/measures.hpp"
 #include "subject/parameters.hpp"
 
@@ -21,6 +22,7 @@ std::string comma_list(const Words& words) {
 template <typename Visit>
 void for_each_glossary(Visit visit) {
   visit("classes", graph_classes());
+  visit("layouts", adapters());
   visit("claims", named_claims());
   visit("measures", measures());
   visit("parameters", parameters());

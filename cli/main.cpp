@@ -13,9 +13,9 @@ namespace certidraw::cli {
 namespace {
 
 std::vector<Command> commands() {
-  return {draw_command(),     verify_command(),  measure_command(), inspect_command(),
-          generate_command(), check_command(),   merge_command(),   bounds_command(),
-          theorems_command(), convert_command(), list_command()};
+  return {draw_command(),     verify_command(),   measure_command(), inspect_command(),
+          generate_command(), check_command(),    merge_command(),   bounds_command(),
+          compare_command(),  theorems_command(), convert_command(), list_command()};
 }
 
 void declare(CLI::App& app, const Command& command, Arguments& arguments) {

@@ -14,6 +14,9 @@ install(FILES ${PROJECT_BINARY_DIR}/completion.bash RENAME certidraw
   DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(FILES README.md LICENSE TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
+# The command looks for the adapters beside itself, and in ../share.
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/properties/layouts/adapters ${PROJECT_BINARY_DIR}/layouts SYMBOLIC)
+install(DIRECTORY properties/layouts/adapters/ DESTINATION share/certidraw/layouts PATTERN __pycache__ EXCLUDE)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/certidraw)
 install(DIRECTORY verifier/api/certidraw src/api/certidraw properties/api/certidraw DESTINATION include)

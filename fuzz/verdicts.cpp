@@ -3,7 +3,7 @@
 
 #include "claims/verify.hpp"
 #include "engines/agreement.hpp"
-#include "generate/random.hpp"
+#include "graph/random.hpp"
 #include "harness.hpp"
 #include "model/error.hpp"
 #include "oracles/curves.hpp"

@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "check/interrupt.hpp"
-#include "claims/claim.hpp"
 #include "generate/families.hpp"
 #include "generate/sample.hpp"
 #include "generate/shrink.hpp"
@@ -62,8 +61,8 @@ std::vector<Document> smaller_members(std::string_view graph_class, const Docume
 TestSubject function_subject(LayoutFunction layout, std::vector<std::string> claims, VerifyOptions options,
                              bool keep_drawings) {
   if (claims.empty()) claims = {"planar"};
-  bool needs_order = false;
-  for (const std::string& claim : claims) needs_order |= Claim(claim).needs_embedding();
+  TestSubject subject;
+  subject.will_check(claims);
 
   Tester tester = [layout = std::move(layout), claims = std::move(claims), options,
                    keep_drawings](const Document& graph) {
@@ -83,7 +82,8 @@ TestSubject function_subject(LayoutFunction layout, std::vector<std::string> cla
     const Report report = verify(drawn, claims, options);
     return judged(report, std::move(drawn), keep_drawings);
   };
-  return {.make_tester = [tester = std::move(tester)] { return Tester(tester); }, .needs_order = needs_order};
+  subject.make_tester = [tester = std::move(tester)] { return Tester(tester); };
+  return subject;
 }
 
 }  // namespace certidraw

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "check/trial.hpp"
-#include "generate/shrink.hpp"
+#include "check/campaign.hpp"
 
 namespace certidraw {
 
@@ -19,6 +18,8 @@ struct Study {
   std::uint64_t seed = 1;
   int jobs = 1;
   std::function<void(const std::string&)> progress;
+  std::vector<std::string> checked;  ///< for the outputs, TestSubject::claims
+  std::string library;
 
   /// The bounds as claims, for the subject to check exactly.
   [[nodiscard]] std::vector<std::string> claims() const;
@@ -27,7 +28,9 @@ struct Study {
 struct StudyRow {
   int n = 0;  ///< of the worst graph: some classes lack some sizes
   int graphs = 0;
-  Reading least;  ///< this and the median are of the random graphs alone
+  /// This and the median are of the random graphs alone. All three are NaN if every graph failed and left no
+  /// value.
+  Reading least;
   Reading median;
   Reading worst;  ///< the largest
   /// These are of the worst graph: the one with the largest measure among those that break a claim, or else
@@ -38,13 +41,16 @@ struct StudyRow {
   Document worst_drawing;
   Verdict verdict = Verdict::holds;
   std::string message;
+  ShortList own_claims;
+  ShortList warnings;
 };
 
-/// The subject must keep its drawings. Gives the rows so far after an interrupt. Throws InputError where
-/// there is no drawing to measure, or the measure has no value.
+/// The subject must keep its drawings. Gives the rows so far after an interrupt. Throws InputError where the
+/// measure has no value on a drawing that passes, or the program never works.
 [[nodiscard]] std::vector<StudyRow> run_study(const TestSubject& subject, const Study& study);
 
-[[nodiscard]] std::string study_table(const Study& study, const std::vector<StudyRow>& rows);
+[[nodiscard]] std::string study_table(const Study& study, const std::vector<StudyRow>& rows,
+                                      Warnings warnings = Warnings::included);
 [[nodiscard]] std::string study_csv(const std::vector<StudyRow>& rows);
 [[nodiscard]] std::string study_json(const Study& study, const std::vector<StudyRow>& rows, bool ok);
 /// Needs no other file.

@@ -1,3 +1,4 @@
+// Line plots as SVG. Ticks stand at 1, 2 and 5 times the powers of ten.
 #include "bounds/plot.hpp"
 
 #include <fmt/core.h>

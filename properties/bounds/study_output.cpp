@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "bounds/bounds.hpp"
+#include "bounds/page.hpp"
 #include "bounds/plot.hpp"
 #include "io/drawings/json_document.hpp"
 #include "io/graphs/graph6.hpp"
@@ -12,17 +13,18 @@
 namespace certidraw {
 namespace {
 
-using Cells = std::vector<std::string>;
+enum class Detail : std::uint8_t { brief, full };
 
-/// The headings, then a line for each row. The worst graph is in sparse6, which has no comma or quote.
-std::vector<Cells> cells_of(const std::vector<StudyRow>& rows, bool in_full) {
+/// The worst graph is in sparse6, which has no comma or quote.
+TextTable cells_of(const std::vector<StudyRow>& rows, Detail detail) {
+  const bool in_full = detail == Detail::full;
   const auto value = [&](const std::optional<Reading>& reading) {
-    if (!reading) return std::string(in_full ? "" : "-");
+    if (!reading || std::isnan(reading->approximate)) return std::string(in_full ? "" : "-");
     const bool whole = reading->exact && reading->exact->is_integer();
     if (whole && (in_full || reading->text.size() < 12)) return reading->exact->to_string();
     return in_full ? fmt::format("{}", reading->approximate) : fmt::format("{:.6g}", reading->approximate);
   };
-  std::vector<Cells> lines{
+  TextTable lines{
       {"n", "graphs", "lower", "least", "median", "worst", "upper", "verdict", "worst_shape", "worst_graph"}};
   for (const StudyRow& row : rows) {
     const std::string graph = to_sparse6(row.worst_drawing.graph);
@@ -39,28 +41,41 @@ std::string heading_of(const Study& study) {
                      study.upper.empty() ? "" : " <= " + study.upper);
 }
 
+/// Those of all rows.
+ShortList gathered(const std::vector<StudyRow>& rows, ShortList StudyRow::*list) {
+  ShortList all;
+  for (const StudyRow& row : rows) {
+    for (const std::string& line : row.*list) all.add(line);
+  }
+  return all;
+}
+
+/// The lines under the table.
+std::vector<std::string> remarks_on(const Study& study, const std::vector<StudyRow>& rows) {
+  std::vector<std::string> remarks;
+  for (const StudyRow& row : rows) {
+    if (row.verdict != Verdict::holds) remarks.push_back(fmt::format("n = {}: {}", row.n, row.message));
+  }
+  if (!study.checked.empty())
+    remarks.push_back("checked: " + claims_checked(study.checked, gathered(rows, &StudyRow::own_claims)));
+  if (!study.library.empty()) remarks.push_back("library: " + study.library);
+  return remarks;
+}
+
 }  // namespace
 
-std::string study_table(const Study& study, const std::vector<StudyRow>& rows) {
-  const std::vector<Cells> lines = cells_of(rows, false);
-  std::vector<std::size_t> widths(lines[0].size());
-  for (const Cells& line : lines) {
-    for (std::size_t i = 0; i < line.size(); ++i) widths[i] = std::max(widths[i], line[i].size());
-  }
-  std::string text = heading_of(study) + '\n';
-  for (const Cells& line : lines) {
-    for (std::size_t i = 0; i + 1 < line.size(); ++i) text += fmt::format("{:>{}}  ", line[i], widths[i]);
-    text += line.back() + '\n';
-  }
-  for (const StudyRow& row : rows) {
-    if (row.verdict != Verdict::holds) text += fmt::format("n = {}: {}\n", row.n, row.message);
+std::string study_table(const Study& study, const std::vector<StudyRow>& rows, Warnings warnings) {
+  std::string text = heading_of(study) + '\n' + aligned(cells_of(rows, Detail::brief));
+  for (const std::string& remark : remarks_on(study, rows)) text += remark + '\n';
+  for (const std::string& warning : gathered(rows, &StudyRow::warnings)) {
+    if (warnings == Warnings::included) text += fmt::format("warning: {}\n", warning);
   }
   return text;
 }
 
 std::string study_csv(const std::vector<StudyRow>& rows) {
   std::string text;
-  for (const Cells& line : cells_of(rows, true)) {
+  for (const auto& line : cells_of(rows, Detail::full)) {
     for (const std::string& cell : line) text += cell + ',';
     text.back() = '\n';
   }
@@ -82,16 +97,25 @@ std::string study_json(const Study& study, const std::vector<StudyRow>& rows, bo
   for (const StudyRow& row : rows) {
     json.open('{').key("n").integer(row.n).key("graphs").integer(row.graphs);
     if (row.lower) write_json(json.key("lower"), *row.lower);
-    write_json(json.key("least"), row.least);
-    write_json(json.key("median"), row.median);
-    write_json(json.key("worst"), row.worst);
+    if (!std::isnan(row.least.approximate)) {
+      write_json(json.key("least"), row.least);
+      write_json(json.key("median"), row.median);
+      write_json(json.key("worst"), row.worst);
+    }
     if (row.upper) write_json(json.key("upper"), *row.upper);
     json.key("verdict").string(to_string(row.verdict)).key("worst_shape").string(row.shape);
     json.key("worst_graph").string(to_sparse6(row.worst_drawing.graph));
     if (row.verdict != Verdict::holds) json.key("message").string(row.message);
     json.close('}');
   }
-  json.close(']').close('}');
+  json.close(']')
+      .key("claims")
+      .strings(study.checked)
+      .key("own_claims")
+      .strings(gathered(rows, &StudyRow::own_claims));
+  json.key("warnings").strings(gathered(rows, &StudyRow::warnings));
+  if (!study.library.empty()) json.key("library").string(study.library);
+  json.close('}');
   return line + '\n';
 }
 
@@ -107,34 +131,21 @@ std::string study_page(const Study& study, const std::vector<StudyRow>& rows) {
     if (row.upper) shares[0].points.emplace_back(row.n, row.worst.approximate / row.upper->approximate);
   }
   std::erase_if(values, [](const Series& series) { return series.points.empty(); });
-  std::string page = fmt::format(
-      "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><title>{0}</title>\n<style>body {{ "
-      "font: 15px/1.4 system-ui, "
-      "sans-serif; margin: 2em; color: #1b2a41 }} svg {{ display: block; max-width: 100%; height: auto }} "
-      "td, th {{ padding: .1em .7em; "
-      "text-align: right }}</style></head><body>\n<h1>{0}</h1>\n<p>Seed {1}. The bounds are their values on "
-      "each size's worst graph.</p>\n",
-      escape_xml(heading_of(study)), study.seed);
-  page += plot(values, "n", study.measure);
-  if (!shares[0].points.empty()) page += plot(shares, "n", "how close the bound is");
-  page += "<table>\n";
-  const char* tag = "th";
-  for (const Cells& line : cells_of(rows, false)) {
-    page += "<tr>";
-    for (const std::string& cell : line) page += fmt::format("<{0}>{1}</{0}>", tag, escape_xml(cell));
-    page += "</tr>\n";
-    tag = "td";
-  }
-  page += "</table>\n";
+  std::string body = html_paragraph(
+      fmt::format("Seed {}. The bounds are their values on each size's worst graph.", study.seed));
+  body += plot(values, "n", study.measure);
+  if (!shares[0].points.empty()) body += plot(shares, "n", "how close the bound is");
+  body += html_table(cells_of(rows, Detail::brief));
+  for (const std::string& remark : remarks_on(study, rows)) body += html_paragraph(remark);
+  for (const std::string& warning : gathered(rows, &StudyRow::warnings))
+    body += html_paragraph("Warning: " + warning);
+  constexpr int kLargestShown = 300;
   for (const StudyRow& row : rows) {
-    if (row.verdict != Verdict::holds)
-      page += fmt::format("<p>n = {}: {}</p>\n", row.n, escape_xml(row.message));
-    if (row.n > 300) continue;
-    const std::string svg = to_text(row.worst_drawing, "svg");
-    page += fmt::format("<details><summary>The worst graph at n = {}</summary>\n{}</details>\n", row.n,
-                        svg.substr(svg.find("<svg")));
+    if (row.n > kLargestShown) continue;
+    body += fmt::format("<details><summary>The worst graph at n = {}</summary>\n{}</details>\n", row.n,
+                        html_picture(row.worst_drawing));
   }
-  return page + "</body></html>\n";
+  return html_page(heading_of(study), body);
 }
 
 }  // namespace certidraw

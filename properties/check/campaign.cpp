@@ -1,145 +1,129 @@
+// Runs a campaign. Cases are gathered into *batches* of about equal cost, worker threads try the batches, and
+// their results are absorbed in the cases' order, so that the number of threads changes nothing. Failures are
+// shrunk once the cases are done.
 #include "check/campaign.hpp"
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <memory>
-#include <numeric>
 #include <utility>
 
+#include "check/cases.hpp"
+#include "check/counterexample.hpp"
 #include "check/interrupt.hpp"
 #include "check/workers.hpp"
-#include "draw/pipeline/pipeline.hpp"
-#include "generate/drawings.hpp"
-#include "generate/enumerate.hpp"
-#include "graph/outer1/recognition.hpp"
+#include "graph/disjoint_sets.hpp"
 #include "model/error.hpp"
 
 namespace certidraw {
 namespace {
 
-struct Case {
-  std::int64_t index;
-  std::optional<Document> given;  // else it is made from the index
-};
-
-/// What became of a run of cases, up to the first that fails.
+/// What became of some cases in a row.
 struct Batch {
   Tally tally;
   std::string first_undecided;
-  std::optional<Case> failing;
-  Trial failure;
+  std::vector<Counterexample> failures;  ///< the first of each claim, not yet shrunk
+  std::vector<std::pair<int, std::vector<double>>> readings;
   bool cut_short = false;
 };
 
 bool is_connected(const Graph& graph) {
-  std::vector<Vertex> leader(graph.n);
-  std::iota(leader.begin(), leader.end(), 0);
-  int parts = graph.n;
-  for (auto [u, v] : graph.edges) {
-    while (leader[u] != u) u = leader[u] = leader[leader[u]];
-    while (leader[v] != v) v = leader[v] = leader[leader[v]];
-    parts -= u != v ? 1 : 0;
-    leader[u] = v;
-  }
-  return parts <= 1;
+  DisjointSets components(graph.n);
+  for (const auto [u, v] : graph.edges) components.unite(u, v);
+  return components.set_count() <= 1;
 }
+
+bool has_failure(const std::vector<Counterexample>& examples, const std::string& claim) {
+  return std::any_of(examples.begin(), examples.end(),
+                     [&](const Counterexample& example) { return example.claim == claim; });
+}
+
+/// Passes on a line now and then, ever more rarely, and never the same one twice running.
+class Progress {
+ public:
+  explicit Progress(std::function<void(const std::string&)> show) : show_(std::move(show)) {}
+
+  [[nodiscard]] bool is_due() const { return show_ && Clock::now() >= shown_at_ + pause_; }
+  void tell(const std::string& line) {
+    if (!is_due() || line == last_) return;
+    show_(last_ = line);
+    shown_at_ = Clock::now();
+    pause_ = std::min<Clock::duration>(pause_ * 3 / 2, std::chrono::minutes(1));
+  }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+  std::function<void(const std::string&)> show_;
+  Clock::time_point shown_at_ = Clock::now();
+  Clock::duration pause_ = std::chrono::seconds(2);
+  std::string last_;
+};
 
 class Run {
  public:
-  Run(const TestSubject& subject, const Campaign& campaign) : subject_(subject), campaign_(campaign) {
-    findings_ = {.seed = campaign.seed, .shard = campaign.shard, .shards = campaign.shards};
+  Run(const TestSubject& subject, const Campaign& campaign)
+      : subject_(subject), campaign_(campaign), progress_(campaign.progress) {
+    findings_ = {.seed = campaign.seed,
+                 .shard = campaign.shard,
+                 .shards = campaign.shards,
+                 .claims = subject.claims,
+                 .library = subject.library,
+                 .coverage = coverage_of(subject, campaign),
+                 .kept_going = campaign.keep_going};
+    for (const std::string& warning : subject.warnings) findings_.tally.warnings.add(warning);
     for (int job = 0; job < campaign.jobs; ++job) testers_.push_back(subject.make_tester());
   }
 
   Findings run() && {
-    {
-      Workers workers(campaign_.jobs);
-      workers_ = &workers;
-      bool whole = false;
-      try {
-        whole = !campaign_.input.empty() ? offer_input()
-                : campaign_.exhaustive   ? offer_members()
-                                         : offer_random();
-      } catch (const InputError&) {
-        // A failure before the bad line is the earlier event, as it would be with one job and no batches.
-        if (!interrupted() && submit() && workers.wait()) throw;
-        if (!interrupted() && !failing_) throw;
-      }
-      const bool finished = submit() && workers.wait();
-      findings_.interrupted = !(whole && finished) && !failing_;
-      stop_ = true;
+    try_all();
+    testers_.clear();
+    if (never_works_) std::rethrow_exception(never_works_);
+    for (Counterexample& found : failures_) {
+      const auto tell = [&](const std::string& line) { progress_.tell(line); };
+      Counterexample example =
+          shrunk(std::move(found), subject_, campaign_.domain, tell, findings_.tally.warnings);
+      findings_.interrupted = findings_.interrupted || example.is_unfinished;
+      findings_.add(std::move(example));
     }
-    if (failing_) shrink_failure();
     return std::move(findings_);
   }
 
  private:
-  bool offer_random() {
-    for (next_ = campaign_.shard; next_ < campaign_.cases; next_ += campaign_.shards) {
-      if (!enqueue({next_})) return false;
-    }
-    return true;
+  [[nodiscard]] bool has_ended() const {
+    return never_works_ || (!failures_.empty() && !campaign_.keep_going);
   }
 
-  bool offer(const Document& document) {
-    const std::int64_t index = next_++;
-    return index % campaign_.shards == campaign_.shard ? enqueue({index, document}) : !interrupted();
-  }
-
-  bool offer_members() {
-    Domain earlier;
-    for (const Family* family : campaign_.domain.families) {
-      const auto visit = [&](const Graph& graph) { return earlier.contains({graph}) || offer({graph}); };
-      if (!for_each_member(*family, std::max(1, campaign_.domain.min_n), *campaign_.exhaustive, visit,
-                           interrupted))
-        return false;
-      earlier.families.push_back(family);
-    }
-    return true;
-  }
-
-  bool offer_input() {
-    struct Enough {};
-    std::uint64_t digest = 0;
+  void try_all() {
+    Workers workers(campaign_.jobs);
+    bool whole = false;
     try {
-      read_documents(campaign_.input, campaign_.input_options, [&](Loaded&& loaded) {
-        Document& given = loaded.document;
-        Document document{std::move(given.graph),
-                          std::move(given.names),
-                          std::move(given.labels),
-                          {},
-                          std::move(given.order)};
-        document.limits = given.limits;
-        if (subject_.takes_drawings) {
-          require_sound_geometry(loaded);
-          if (!given.drawing && document.graph.n > 0)
-            throw InputError(campaign_.input + ": a checker needs drawings, and this is a graph");
-          document.drawing = given.drawing.value_or(Drawing{});
-        } else if (const auto warning = simplify(document)) {
-          campaign_.input_options.warn(campaign_.input + ": " + *warning);
-        }
-        for (const auto [u, v] : document.graph.edges) digest = Random(digest + u, v).next();
-        digest = Random(digest, document.graph.n).next();
-        if (!offer(document)) throw Enough();
-      });
-    } catch (const Enough&) {
-      return false;
+      whole = offer_cases(
+          subject_, campaign_, [&](Case next) { return enqueue(std::move(next), workers); },
+          findings_.digest);
+    } catch (const InputError&) {
+      // A failure before the bad line is the earlier event, as it would be with one job and no batches.
+      if (!interrupted() && submit(workers) && workers.wait()) throw;
+      if (!interrupted() && !has_ended()) throw;
     }
-    findings_.digest = fmt::format("{:016x}", digest);
-    return true;
+    const bool finished = submit(workers) && workers.wait();
+    findings_.interrupted = !(whole && finished) && !has_ended();
+    stop_ = true;
   }
 
-  bool enqueue(Case next) {
-    weight_ += subject_.is_slow ? kBatchWeight : 10 + (next.given ? next.given->graph.n : campaign_.max_n);
+  bool enqueue(Case next, Workers& workers) {
+    constexpr int kBatchCost = 8000;  // in vertices
+    constexpr int kCaseCost = 10;
+    cost_ += subject_.is_slow ? kBatchCost : kCaseCost + (next.given ? next.given->graph.n : campaign_.max_n);
     pending_.push_back(std::move(next));
-    return !interrupted() && (weight_ < kBatchWeight || submit());
+    return !interrupted() && (cost_ < kBatchCost || submit(workers));
   }
 
-  bool submit() {
-    weight_ = 0;
-    return workers_->add(
+  bool submit(Workers& workers) {
+    cost_ = 0;
+    return workers.add(
         [this, cases = std::make_shared<std::vector<Case>>(std::exchange(pending_, {}))](int worker) {
           return [this, batch = std::make_shared<Batch>(try_cases(*cases, testers_[worker]))] {
             return absorb(*batch);
@@ -147,57 +131,21 @@ class Run {
         });
   }
 
-  [[nodiscard]] Sample make_case(std::int64_t index) const {
-    Random random(campaign_.seed, index);
-    const auto& families = campaign_.domain.families;
-    const Family& family = *families[random.below(static_cast<int>(families.size()))];
-    const int n = sample_size(random, index, campaign_.domain.min_n, campaign_.max_n);
-    if (subject_.takes_drawings) return sample_drawing(family, random, n);
-    Sample made = sample(family, random, n);
-    if (!subject_.needs_order && random.percent(50)) made.document.order.reset();
-    return made;
-  }
-
-  /// A claim about the embedding needs one to compare with.
-  [[nodiscard]] Document prepared(Document document) const {
-    if (!subject_.needs_order || document.order) return document;
-    auto plane = outer1::recognise(document.graph);
-    if (auto* found = std::get_if<outer1::Outer1Plane>(&plane)) document.order = std::move(found->order);
-    return document;
-  }
-
-  [[nodiscard]] bool is_wanted(const Document& document) const {
-    if (document.graph.n < campaign_.domain.min_n) return false;
-    return campaign_.input.empty() || subject_.takes_drawings || campaign_.domain.contains({document.graph});
-  }
-
   Batch try_cases(std::vector<Case>& cases, const Tester& tester) const {
     Batch batch;
-    Tally& tally = batch.tally;
     try {
       for (Case& next : cases) {
         if (interrupted() || stop_) throw Interrupted();
-        Sample made = next.given ? Sample{*std::move(next.given), campaign_.exhaustive ? "listed" : "input"}
-                                 : make_case(next.index);
-        Document document = prepared(std::move(made.document));
-        Trial trial = is_wanted(document) ? tester(document) : Trial{Trial::Result::skipped};
+        const std::int64_t index = next.index;
+        const std::optional<Sample> made = make_case(subject_, campaign_, std::move(next));
+        Trial trial = made ? tester(made->document) : Trial{Trial::Result::skipped};
+        for (const std::string& warning : trial.warnings) batch.tally.warnings.add(warning);
         if (trial.result == Trial::Result::skipped) {
-          ++tally.skipped;
+          ++batch.tally.skipped;
           continue;
         }
-        ++tally.cases;
-        ++tally.sizes[document.graph.n];
-        ++tally.shapes[std::string(made.shape)];
-        tally.disconnected += is_connected(document.graph) ? 0 : 1;
-        tally.excused += trial.result == Trial::Result::excused ? 1 : 0;
-        if (trial.result == Trial::Result::undecided && tally.undecided++ == 0) {
-          batch.first_undecided =
-              fmt::format("case {} (n = {}): {}", next.index, document.graph.n, trial.message);
-        }
-        if (trial.result != Trial::Result::failed) continue;
-        batch.failing = {next.index, std::move(document)};
-        batch.failure = std::move(trial);
-        break;
+        record(batch, index, *made, std::move(trial));
+        if (!batch.failures.empty() && !campaign_.keep_going) break;
       }
     } catch (const Interrupted&) {
       batch.cut_short = true;
@@ -205,73 +153,83 @@ class Run {
     return batch;
   }
 
+  void record(Batch& batch, std::int64_t index, const Sample& made, Trial trial) const {
+    const Graph& graph = made.document.graph;
+    Tally& tally = batch.tally;
+    ++tally.cases;
+    ++tally.sizes[graph.n];
+    ++tally.shapes[std::string(made.shape)];
+    tally.disconnected += is_connected(graph) ? 0 : 1;
+    tally.excused += trial.result == Trial::Result::excused ? 1 : 0;
+    tally.failed += trial.result == Trial::Result::failed ? 1 : 0;
+    tally.unanswered += trial.answer == Trial::Answer::given ? 0 : 1;
+    if (trial.result == Trial::Result::undecided && tally.undecided++ == 0)
+      batch.first_undecided = fmt::format("case {} (n = {}): {}", index, graph.n, trial.message);
+    for (const std::string& claim : trial.own_claims) {
+      if (!subject_.checks(claim)) tally.own_claims.add(claim);
+    }
+    for (const std::string& claim : trial.open_claims) ++tally.open[claim];
+    if (!trial.readings.empty()) batch.readings.emplace_back(graph.n, std::move(trial.readings));
+    for (Failure& failure : trial.failures()) {
+      ++tally.failures[failure.claim];
+      if (has_failure(batch.failures, failure.claim) || (!batch.failures.empty() && !campaign_.keep_going))
+        continue;
+      batch.failures.push_back({.index = index,
+                                .found_n = graph.n,
+                                .found_m = graph.m(),
+                                .claim = std::move(failure.claim),
+                                .message = std::move(failure.message),
+                                .graph = made.document,
+                                .drawing = trial.drawing,
+                                .witness = std::move(failure.witness)});
+    }
+  }
+
   bool absorb(Batch& batch) {
-    findings_.tally.add(batch.tally);
+    Tally& tally = findings_.tally;
+    const bool is_first = tally.cases == 0;
+    tally.add(batch.tally);
     if (findings_.first_undecided.empty()) findings_.first_undecided = batch.first_undecided;
-    failing_ = std::move(batch.failing);
-    failure_ = std::move(batch.failure);
-    if (is_time_to_report()) {
-      const bool known = campaign_.input.empty() && !campaign_.exhaustive;
-      campaign_.progress(
-          fmt::format("{}{} cases, up to n = {}", findings_.tally.cases,
-                      known ? fmt::format(" of {}", campaign_.cases / campaign_.shards) : "",
-                      findings_.tally.sizes.empty() ? 0 : findings_.tally.sizes.rbegin()->first));
+    for (Counterexample& found : batch.failures) {
+      if (!has_failure(failures_, found.claim)) failures_.push_back(std::move(found));
     }
-    return !failing_ && !batch.cut_short;
+    for (const auto& [n, readings] : batch.readings) {
+      if (campaign_.observe) campaign_.observe(n, readings);
+    }
+    if (is_first && tally.cases > 0 && tally.unanswered == tally.cases) see_if_it_ever_works();
+    if (progress_.is_due()) progress_.tell(progress_line());
+    return !has_ended() && !batch.cut_short;
   }
 
-  bool is_time_to_report() {
-    const auto now = std::chrono::steady_clock::now();
-    if (!campaign_.progress || now - reported_ < std::chrono::seconds(2)) return false;
-    reported_ = now;
-    return true;
-  }
-
-  void shrink_failure() {
-    Document best = *failing_->given;
-    const std::string claim = failure_.claim;
-    // A fresh tester, so that the result does not depend on which worker met the case.
-    const Tester tester = subject_.make_tester();
-    testers_.clear();
-    // Shrinking takes every candidate that fails, so the last of them is its result.
-    const Predicate fails = [&](const Document& candidate) {
-      if (interrupted()) throw Interrupted();
-      if (is_time_to_report())
-        campaign_.progress(fmt::format("shrinking: n = {}, m = {}", best.graph.n, best.graph.m()));
-      if (subject_.needs_order && !candidate.order && best.order && candidate.graph == best.graph)
-        return false;
-      Document document = prepared(candidate);
-      Trial trial = tester(document);
-      if (trial.result != Trial::Result::failed || trial.claim != claim) return false;
-      best = std::move(document);
-      failure_ = std::move(trial);
-      return true;
-    };
+  void see_if_it_ever_works() {
     try {
-      (void)(subject_.takes_drawings ? shrink_drawing(best, campaign_.domain.min_n, fails)
-                                     : shrink(best, campaign_.domain, fails, subject_.is_slow ? 100 : 3000));
+      if (const auto warning = probe(subject_, campaign_.domain)) findings_.tally.warnings.add(*warning);
+    } catch (const InputError&) {
+      never_works_ = std::current_exception();
     } catch (const Interrupted&) {
-      findings_.interrupted = true;
+      stop_ = true;
     }
-    const Graph& found = failing_->given->graph;
-    findings_.counterexample = {failing_->index,  found.n, found.m(),        claim,
-                                failure_.message, best,    failure_.drawing, failure_.witness};
   }
 
-  static constexpr int kBatchWeight = 8000;
+  [[nodiscard]] std::string progress_line() const {
+    const Tally& tally = findings_.tally;
+    const bool known = campaign_.input.empty() && !campaign_.exhaustive;
+    return fmt::format("{}{} cases, up to n = {}{}", tally.cases,
+                       known ? fmt::format(" of {}", campaign_.cases / campaign_.shards) : "",
+                       tally.sizes.empty() ? 0 : tally.sizes.rbegin()->first,
+                       tally.failed > 0 ? fmt::format("; {} failed", tally.failed) : "");
+  }
 
   const TestSubject& subject_;
   const Campaign& campaign_;
+  Progress progress_;
   std::vector<Tester> testers_;
-  Workers* workers_ = nullptr;
   std::vector<Case> pending_;
-  int weight_ = 0;
-  std::int64_t next_ = 0;
+  int cost_ = 0;  // of the pending cases
   std::atomic<bool> stop_ = false;
-  std::chrono::steady_clock::time_point reported_ = std::chrono::steady_clock::now();
   Findings findings_;
-  std::optional<Case> failing_;
-  Trial failure_;
+  std::vector<Counterexample> failures_;  // the first of each claim, not yet shrunk
+  std::exception_ptr never_works_;
 };
 
 }  // namespace
@@ -280,12 +238,13 @@ Findings run_campaign(const TestSubject& subject, const Campaign& campaign) {
   if (subject.takes_drawings && campaign.exhaustive)
     throw InputError("--exhaustive lists graphs, and a checker is sent drawings");
   Findings findings = Run(subject, campaign).run();
-  if (findings.tally.cases == 0 && campaign.shards == 1 && !findings.interrupted) {
-    throw InputError(fmt::format(
-        "nothing was tested: {} graphs are outside the class or the sizes, and there are no others",
-        findings.tally.skipped));
-  }
-  return findings;
+  if (findings.tally.cases > 0 || campaign.shards > 1 || campaign.is_part || findings.interrupted)
+    return findings;
+  // nauty's shards may be empty, and whoever runs them by the thousand should not have to sort those out.
+  if (!campaign.input.empty() && findings.tally.skipped == 0) return findings;
+  throw InputError(
+      fmt::format("nothing was tested: {} graphs are outside the class or the sizes, and there are no others",
+                  findings.tally.skipped));
 }
 
 Domain domain_of(const Drawer& drawer) {

@@ -1,10 +1,27 @@
 #pragma once
 
 #include <map>
+#include <set>
 
 #include "claims/verify.hpp"
 
 namespace certidraw {
+
+/// Distinct lines, of which only the first few in the alphabet are kept. So it is the same in whatever order
+/// they come.
+class ShortList {
+ public:
+  void add(const std::string& line);
+  [[nodiscard]] auto begin() const { return lines_.begin(); }
+  [[nodiscard]] auto end() const { return lines_.end(); }
+  [[nodiscard]] bool is_full() const { return lines_.size() == kMost; }
+
+ private:
+  static constexpr std::size_t kMost = 12;
+  std::set<std::string> lines_;
+};
+
+using Counts = std::map<std::string, std::int64_t, std::less<>>;
 
 /// The cases that a run really saw.
 struct Tally {
@@ -13,8 +30,14 @@ struct Tally {
   std::int64_t undecided = 0;
   std::int64_t excused = 0;
   std::int64_t disconnected = 0;
-  std::map<std::string, std::int64_t, std::less<>> shapes;
+  Counts shapes;
   std::map<int, std::int64_t> sizes;
+  std::int64_t failed = 0;
+  std::int64_t unanswered = 0;  ///< of the failed ones, those that left nothing to judge
+  Counts failures;              ///< by claim
+  Counts open;                  ///< by claim, the cases on which it is undecided
+  ShortList own_claims;         ///< those that some case or drawing added
+  ShortList warnings;
 
   void add(const Tally& other);
 };
@@ -31,6 +54,20 @@ struct Counterexample {
   std::string file;
   std::string picture;
   std::string replay;
+  /// For a layout library, the files with the graph as its own input, with a script that needs only the
+  /// library, and with the text of a bug report.
+  std::string library_input;
+  std::string script;
+  std::string bug_report;
+  bool is_unfinished = false;  ///< an interrupt ended its shrinking
+};
+
+/// How one claim fared.
+struct ClaimRate {
+  std::string claim;
+  std::int64_t failed = 0;
+  std::int64_t open = 0;
+  const Counterexample* example = nullptr;
 };
 
 struct Findings {
@@ -43,21 +80,43 @@ struct Findings {
   std::string digest;  ///< of the graphs of --input, once all are read
   Tally tally;
   std::string first_undecided;
-  std::optional<Counterexample> counterexample;
+  std::optional<Counterexample> counterexample;  ///< that of the first failing case
+  std::vector<std::string> claims;               ///< checked on every case
+  std::string library;
+  std::string coverage;  ///< in words, which cases were tried
+  bool kept_going = false;
+  std::vector<Counterexample> later_examples;  ///< if it kept going, one for each other claim that fails
+  bool is_part = false;                        ///< `shard` numbers its input, and not its cases
 
-  /// An interrupted run, or one with an undecided case, is undecided unless it has a counterexample.
+  /// Without a counterexample, a run is undecided if it was interrupted, has an undecided case, or has none
+  /// but excused ones.
   [[nodiscard]] Verdict verdict() const;
+  /// Keeps it, as the first or as a later one.
+  void add(Counterexample example);
+  [[nodiscard]] std::vector<const Counterexample*> examples() const;
+  /// For each of `claims`, and then for each other way in which a case failed.
+  [[nodiscard]] std::vector<ClaimRate> rates() const;
 };
 
 /// One line of JSON.
 [[nodiscard]] std::string to_json(const Findings& findings);
+/// The command shows warnings on standard error, and so leaves them out of its summaries.
+enum class Warnings : std::uint8_t { included, left_out };
 /// For people.
-[[nodiscard]] std::string to_summary(const Findings& findings);
+[[nodiscard]] std::string to_summary(const Findings& findings, Warnings warnings = Warnings::included);
+/// JUnit's XML, with a test for each claim.
+[[nodiscard]] std::string to_junit(const Findings& findings);
+/// The lines of the summary on one counterexample.
+[[nodiscard]] std::string described(const Counterexample& example);
+/// "planar, grid".
+[[nodiscard]] std::string claims_checked(const std::vector<std::string>& claims, const ShortList& own_claims);
+
 /// Every report in a file's text. Throws InputError.
 [[nodiscard]] std::vector<Findings> parse_findings(std::string text, const std::string& name);
 
-/// The findings of the whole run: the counterexample is that of its earliest failing case. Throws InputError
-/// for reports of different runs, and for a shard that is missing or repeated.
+/// The findings of the whole run. Throws InputError for reports of different runs, and for a shard that is
+/// missing or repeated. Runs that differ only in their input are joined too, with a warning unless they are
+/// numbered.
 [[nodiscard]] Findings merge(const std::vector<Findings>& shards);
 
 }  // namespace certidraw

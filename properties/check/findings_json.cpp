@@ -1,4 +1,6 @@
-// The saved form of a report. Later releases must go on reading what this writes.
+// The saved form of a report (docs/schema/check-report.schema.json). Later releases must go on reading what
+// this writes. Fields are only ever added. A report has version 2 if a reader of version 1 would merge it
+// wrongly: if it kept going, or is of a part.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -11,7 +13,7 @@
 namespace certidraw {
 namespace {
 
-constexpr std::uint64_t kReportVersion = 1;
+constexpr std::uint64_t kReportVersion = 2;
 
 void write_counterexample(JsonWriter& json, const Counterexample& example) {
   json.open('{');
@@ -30,8 +32,35 @@ void write_counterexample(JsonWriter& json, const Counterexample& example) {
       .key("picture")
       .string(example.picture)
       .key("replay")
-      .string(example.replay)
-      .close('}');
+      .string(example.replay);
+  if (!example.script.empty()) {
+    json.key("library_input").string(example.library_input).key("script").string(example.script);
+    json.key("bug_report").string(example.bug_report);
+  }
+  json.close('}');
+}
+
+void write_counts(JsonWriter& json, const Counts& counts) {
+  json.open('{');
+  for (const auto& [name, count] : counts) json.key(name).integer(count);
+  json.close('}');
+}
+
+void write_rates(JsonWriter& json, const Findings& findings) {
+  json.key("failed").integer(findings.tally.failed).key("unanswered").integer(findings.tally.unanswered);
+  json.key("rates").open('[');
+  for (const ClaimRate& rate : findings.rates()) {
+    json.open('{')
+        .key("claim")
+        .string(rate.claim)
+        .key("failed")
+        .integer(rate.failed)
+        .key("undecided")
+        .integer(rate.open);
+    if (rate.example) write_counterexample(json.key("counterexample"), *rate.example);
+    json.close('}');
+  }
+  json.close(']');
 }
 
 Document document_in(const Json& value) {
@@ -67,6 +96,14 @@ Witness witness_in(const Json& value, const Document& document) {
       witness.edges.push_back(static_cast<EdgeId>(found - edges.begin()));
     }
   }
+  for (const Json id : value.list("groups")) {
+    const auto named = [&](const Group& group) { return group.name.text == id.text(); };
+    const auto found = std::find_if(document.groups.begin(), document.groups.end(), named);
+    if (found == document.groups.end())
+      throw ParseError(id.at(), "the witness names no group of the drawing");
+    witness.groups.push_back(static_cast<int>(found - document.groups.begin()));
+  }
+  witness.approximate = value.text_of("approximate") == "true";
   if (const auto point = value.find("point")) {
     std::vector<Number> xy;
     for (const Json part : point->require(Json::Type::array, "a witness's point"))
@@ -85,50 +122,102 @@ std::int64_t count_in(const Json& value) {
   return *count->to_int64();
 }
 
-int size_in(const Json& value) { return static_cast<int>(std::min<std::int64_t>(count_in(value), 1 << 30)); }
+constexpr int kLargestSize = 1 << 30;
+
+int size_in(const Json& value) {
+  return static_cast<int>(std::min<std::int64_t>(count_in(value), kLargestSize));
+}
+
+Counts counts_in(const Json& object, std::string_view what) {
+  Counts counts;
+  for (const auto& [key, value] : object.require(Json::Type::object, what).members())
+    counts[std::string(key)] = count_in(value);
+  return counts;
+}
+
+std::vector<std::string> strings_in(const Json& object, std::string_view key) {
+  std::vector<std::string> strings;
+  for (const Json item : object.list(key)) strings.emplace_back(item.require(Json::Type::string, key).text());
+  return strings;
+}
+
+Counterexample counterexample_in(const Json& value) {
+  Counterexample example{.index = count_in(value.member("case")),
+                         .found_n = size_in(value.member("found_n")),
+                         .found_m = size_in(value.member("found_m")),
+                         .claim = value.string("claim"),
+                         .message = value.string("message"),
+                         .graph = document_in(value.member("graph")),
+                         .file = value.string("file"),
+                         .picture = value.string("picture"),
+                         .replay = value.string("replay"),
+                         .library_input = std::string(value.text_of("library_input")),
+                         .script = std::string(value.text_of("script")),
+                         .bug_report = std::string(value.text_of("bug_report"))};
+  if (const auto drawing = value.find("drawing")) example.drawing = document_in(*drawing);
+  if (const auto witness = value.find("witness"); witness && example.drawing)
+    example.witness = witness_in(*witness, *example.drawing);
+  return example;
+}
+
+Tally tally_in(const Json& root) {
+  const Json seen = root.member("distribution");
+  Tally tally{.cases = count_in(root.member("cases")),
+              .skipped = count_in(root.member("skipped")),
+              .undecided = count_in(root.member("undecided")),
+              .excused = count_in(root.member("excused")),
+              .disconnected = count_in(seen.member("disconnected")),
+              .shapes = counts_in(seen.member("shapes"), "\"shapes\"")};
+  for (const auto& [size, count] : counts_in(seen.member("sizes"), "\"sizes\"")) {
+    const auto n = Number::parse(size);
+    if (!n || !n->is_integer() || *n < 0 || *n > kLargestSize)
+      throw ParseError(seen.at(), "a size must be a count");
+    tally.sizes[static_cast<int>(*n->to_int64())] = count;
+  }
+  for (const std::string& claim : strings_in(root, "own_claims")) tally.own_claims.add(claim);
+  for (const std::string& warning : strings_in(root, "warnings")) tally.warnings.add(warning);
+  return tally;
+}
+
+void read_rates(const Json& root, Findings& findings) {
+  findings.kept_going = true;
+  Tally& tally = findings.tally;
+  tally.failed = count_in(root.member("failed"));
+  tally.unanswered = count_in(root.member("unanswered"));
+  for (const Json rate : root.list("rates")) {
+    const std::string claim = rate.string("claim");
+    if (const auto count = count_in(rate.member("failed"))) tally.failures[claim] = count;
+    if (const auto count = count_in(rate.member("undecided"))) tally.open[claim] = count;
+    const auto example = rate.find("counterexample");
+    if (example && !(findings.counterexample && findings.counterexample->claim == claim))
+      findings.add(counterexample_in(*example));
+  }
+}
 
 Findings findings_in(const Json& root) {
   if (!root.find("report_version"))
     throw ParseError(root.at(), "this is no report of 'certidraw check --json'");
   if (root.natural("report_version") > kReportVersion)
     throw ParseError(root.at(), "the report is from a later release of certidraw");
-  const auto count = [&](std::string_view key) { return count_in(root.member(key)); };
-  Findings findings{
-      root.string("run"),
-      root.natural("seed"),
-      size_in(root.member("shard")),
-      size_in(root.member("shards")),
-      root.member("interrupted").require(Json::Type::boolean, "\"interrupted\"").text() == "true",
-      root.string("digest")};
+  const auto is_set = [](const Json& flag) {
+    return flag.require(Json::Type::boolean, "a flag").text() == "true";
+  };
+  Findings findings{.run = root.string("run"),
+                    .seed = root.natural("seed"),
+                    .shard = size_in(root.member("shard")),
+                    .shards = size_in(root.member("shards")),
+                    .interrupted = is_set(root.member("interrupted")),
+                    .digest = root.string("digest"),
+                    .tally = tally_in(root),
+                    .first_undecided = std::string(root.text_of("first_undecided")),
+                    .claims = strings_in(root, "claims"),
+                    .library = std::string(root.text_of("library")),
+                    .coverage = std::string(root.text_of("coverage")),
+                    .is_part = root.find("part") && is_set(root.member("part"))};
   if (findings.shard >= findings.shards)
     throw ParseError(root.at(), "\"shard\" must be less than \"shards\"");
-  const Json seen = root.member("distribution");
-  Tally& tally = findings.tally = {count("cases"), count("skipped"), count("undecided"), count("excused"),
-                                   count_in(seen.member("disconnected"))};
-  const Json shapes = seen.member("shapes");
-  for (Json key = shapes.require(Json::Type::object, "\"shapes\"").begin(); key != shapes.end(); ++ ++key)
-    tally.shapes[std::string(key.text())] = count_in(++Json(key));
-  const Json sizes = seen.member("sizes");
-  for (Json key = sizes.require(Json::Type::object, "\"sizes\"").begin(); key != sizes.end(); ++ ++key)
-    tally.sizes[size_in(key)] = count_in(++Json(key));
-  if (root.find("first_undecided")) findings.first_undecided = root.string("first_undecided");
-  if (const auto value = root.find("counterexample")) {
-    Counterexample& example =
-        findings.counterexample.emplace(Counterexample{count_in(value->member("case")),
-                                                       size_in(value->member("found_n")),
-                                                       size_in(value->member("found_m")),
-                                                       value->string("claim"),
-                                                       value->string("message"),
-                                                       document_in(value->member("graph")),
-                                                       {},
-                                                       {},
-                                                       value->string("file"),
-                                                       value->string("picture"),
-                                                       value->string("replay")});
-    if (const auto drawing = value->find("drawing")) example.drawing = document_in(*drawing);
-    if (const auto witness = value->find("witness"); witness && example.drawing)
-      example.witness = witness_in(*witness, *example.drawing);
-  }
+  if (const auto example = root.find("counterexample")) findings.add(counterexample_in(*example));
+  if (root.find("rates")) read_rates(root, findings);
   return findings;
 }
 
@@ -154,18 +243,19 @@ std::string to_json(const Findings& findings) {
       .key("excused")
       .integer(tally.excused);
   if (tally.undecided > 0) json.key("first_undecided").string(findings.first_undecided);
-  json.key("distribution").open('{').key("disconnected").integer(tally.disconnected).key("shapes").open('{');
-  for (const auto& [shape, count] : tally.shapes) json.key(shape).integer(count);
-  json.close('}').key("sizes").open('{');
+  json.key("distribution").open('{').key("disconnected").integer(tally.disconnected);
+  write_counts(json.key("shapes"), tally.shapes);
+  json.key("sizes").open('{');
   for (const auto& [n, count] : tally.sizes) json.key(std::to_string(n)).integer(count);
   json.close('}').close('}').key("run").string(findings.run).key("digest").string(findings.digest);
-  json.key("shard")
-      .integer(findings.shard)
-      .key("shards")
-      .integer(findings.shards)
-      .key("report_version")
-      .integer(kReportVersion)
-      .close('}');
+  json.key("shard").integer(findings.shard).key("shards").integer(findings.shards);
+  json.key("report_version").integer(findings.kept_going || findings.is_part ? kReportVersion : 1);
+  json.key("claims").strings(findings.claims).key("own_claims").strings(tally.own_claims);
+  json.key("warnings").strings(tally.warnings).key("coverage").string(findings.coverage);
+  if (!findings.library.empty()) json.key("library").string(findings.library);
+  if (findings.is_part) json.key("part").boolean(true);
+  if (findings.kept_going) write_rates(json, findings);
+  json.close('}');
   return line + '\n';
 }
 

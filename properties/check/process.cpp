@@ -1,3 +1,5 @@
+// One loop feeds the input and drains both outputs without ever blocking, so that no order in which the
+// program reads and writes can stall it, and a deadline or an interrupt is always noticed.
 #include "check/process.hpp"
 
 #include <fcntl.h>
@@ -6,12 +8,14 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <chrono>
 #include <csignal>
 #include <cstring>
 
 #include "check/interrupt.hpp"
 #include "model/error.hpp"
+#include "text/text.hpp"
 
 namespace certidraw {
 namespace {
@@ -88,8 +92,9 @@ Process::~Process() {
   for (int* descriptor : {&input_, &output_, &errors_}) close_end(*descriptor);
 }
 
-Process::Reply Process::ask(std::string_view input, bool by_line, double seconds, std::size_t most_bytes) {
-  constexpr std::size_t kErrorsKept = 2000;
+Process::Reply Process::ask(std::string_view input, IsWhole is_whole, double seconds,
+                            std::size_t most_bytes) {
+  constexpr std::size_t kErrorsKept = 16'000;
   const auto deadline = std::chrono::steady_clock::now() + std::chrono::duration<double>(seconds);
   Reply reply{End::timed_out};
   std::size_t bytes = 0;
@@ -97,7 +102,7 @@ Process::Reply Process::ask(std::string_view input, bool by_line, double seconds
        nap = std::min(nap * 3 / 2, 20'000'000L)) {
     if (interrupted()) throw Interrupted();
     if (!input.empty()) feed_pipe(input_, input);
-    if (input.empty() && !by_line) close_end(input_);
+    if (input.empty() && !is_whole) close_end(input_);
     // Asked before the pipes are read, so that nothing written before the exit is missed.
     siginfo_t status{};
     waitid(P_PID, id_, &status, WEXITED | WNOHANG | WNOWAIT);
@@ -106,7 +111,7 @@ Process::Reply Process::ask(std::string_view input, bool by_line, double seconds
     reply.errors.erase(0, reply.errors.size() - std::min(reply.errors.size(), kErrorsKept));
     bytes += arrived;
     if (bytes > most_bytes) return {End::flooded, 0, {}, reply.errors};
-    if (by_line && reply.output.find('\n', before) != std::string::npos) {
+    if (is_whole && reply.output.find('\n', before) != std::string::npos && is_whole(reply.output)) {
       reply.end = End::answered;
       break;
     }
@@ -123,6 +128,16 @@ Process::Reply Process::ask(std::string_view input, bool by_line, double seconds
     ppoll(watched, 3, &pause, nullptr);
   }
   return reply;
+}
+
+std::string shell_word(std::string_view text) {
+  const auto plain = [](char c) {
+    return is_letter(c) || is_digit(c) || std::string_view("_-./:=").find(c) != std::string_view::npos;
+  };
+  if (!text.empty() && std::all_of(text.begin(), text.end(), plain)) return std::string(text);
+  std::string word = "'";
+  for (const char c : text) word += c == '\'' ? "'\\''" : std::string(1, c);
+  return word + '\'';
 }
 
 }  // namespace certidraw

@@ -25,9 +25,12 @@ class Process {
   Process& operator=(const Process&) = delete;
   ~Process();
 
-  /// Sends `input`. If `by_line`, waits for a whole line ("answered"); otherwise closes the input and waits
-  /// for the exit. Only after "answered" can it be asked again. Throws Interrupted.
-  [[nodiscard]] Reply ask(std::string_view input, bool by_line, double seconds, std::size_t most_bytes);
+  /// Whether the output so far, in which a line has just ended, is a whole answer.
+  using IsWhole = bool (*)(std::string_view output);
+
+  /// Sends `input`, and waits for a whole answer ("answered"). If `is_whole` is null, it closes the input and
+  /// waits for the exit. Only after "answered" can it be asked again. Throws Interrupted.
+  [[nodiscard]] Reply ask(std::string_view input, IsWhole is_whole, double seconds, std::size_t most_bytes);
 
  private:
   pid_t id_ = 0;
@@ -35,5 +38,8 @@ class Process {
   int output_ = -1;
   int errors_ = -1;
 };
+
+/// The text as one word of a shell command.
+[[nodiscard]] std::string shell_word(std::string_view text);
 
 }  // namespace certidraw

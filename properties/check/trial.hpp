@@ -6,9 +6,16 @@
 #include "draw/pipeline/registry.hpp"
 #include "io/registry/registry.hpp"
 
+/// A *subject* is what is tested: a drawer, a program or a statement. A *case* is a graph or drawing that it
+/// is given, and a *trial* is what became of one case.
 namespace certidraw {
 
-/// What became of one case.
+struct Failure {
+  std::string claim;  ///< or "crash", "hang", ...: two failures are the same if this is
+  std::string message;
+  std::optional<Witness> witness;
+};
+
 struct Trial {
   enum class Result : std::uint8_t {
     passed,
@@ -17,22 +24,43 @@ struct Trial {
     excused,  ///< a claim is undecided on fewer than three vertices, as 1/n is on none
     skipped,  ///< the subject does not take this case
   };
+  /// Whether an outside program gave anything to judge.
+  enum class Answer : std::uint8_t { given, none, exited_with_error };
+
   Result result = Result::passed;
-  std::string claim;  ///< or "crash", "hang", ...: two failures are the same if this is
+  std::string
+      claim;  ///< this, `message` and `witness` are of the first failure, or else the first open claim
   std::string message;
   std::optional<Document> drawing;  ///< set, where there is one, on a failure and on request
   std::optional<Witness> witness;   ///< in the drawing
+  std::vector<Failure> later_failures;
+  std::vector<std::string> open_claims;  ///< the undecided ones
+  std::vector<std::string> own_claims;   ///< those checked beyond TestSubject::claims
+  std::vector<std::string> warnings;
+  Answer answer = Answer::given;
+  std::optional<NodeModel> nodes;  ///< as the drawing was read
+  std::vector<double> readings;    ///< for Campaign::observe
+
+  [[nodiscard]] std::vector<Failure> failures() const;
+  void add(Failure failure);
 };
 
 /// Tries one case. It is used by one thread only.
 using Tester = std::function<Trial(const Document&)>;
 
-/// What a campaign tests.
 struct TestSubject {
   std::function<Tester()> make_tester;
-  bool takes_drawings = false;  ///< its cases are drawings, not graphs
-  bool is_slow = false;         ///< a case costs a process or a search
-  bool needs_order = false;     ///< a claim is about an embedding that the case must fix
+  bool takes_drawings = false;      ///< its cases are drawings, not graphs
+  bool is_slow = false;             ///< a case costs a process or a search
+  bool needs_order = false;         ///< a claim is about an embedding that the case must fix
+  std::vector<std::string> claims;  ///< what is checked on every case, by the names that its failures have
+  std::vector<std::string> warnings;
+  int resamples = 0;    ///< see `shrink`
+  std::string library;  ///< with its version, for a layout library
+
+  /// Adds claims of the verifier to `claims`, and notes what they need.
+  void will_check(const std::vector<std::string>& texts);
+  [[nodiscard]] bool checks(const std::string& claim) const;
 };
 
 /// Options under which every drawer is quick, and gives the same result each time.
@@ -46,24 +74,14 @@ struct TestSubject {
 /// A statement about graphs. `fault` gives what is wrong, or nothing; it must be safe to call from threads.
 [[nodiscard]] TestSubject statement_subject(std::function<std::optional<std::string>(const Document&)> fault);
 
-/// An outside program.
-struct Program {
-  std::string command;  ///< for the shell. No part of a case ever enters it
-  std::string send = "json";
-  ReadOptions receive;
-  bool persistent = false;  ///< one process answers line after line
-  double time_limit = 10;   ///< seconds a case
-};
-
-/// A program that draws. Without `claims` it is held to its drawing's own, or else to `planar`.
-/// Its testers throw InputError if the shell cannot find or run the command.
-[[nodiscard]] TestSubject exec_subject(const Program& program, const std::vector<std::string>& claims,
-                                       bool keep_drawings = false);
-
-/// A program that tells whether a drawing is plane: by exit code 0 or 1, or if persistent by such a line.
-[[nodiscard]] TestSubject checker_subject(const Program& program);
+/// Also checks "deterministic": each case is drawn twice by one tester and once by another, and the drawings
+/// must be equal. The subject must keep its drawings.
+[[nodiscard]] TestSubject with_determinism(TestSubject subject);
 
 /// The trial that a verifier's report amounts to.
 [[nodiscard]] Trial judged(const Report& report, Document drawing, bool keep_drawing);
+
+/// What `embedding` compares a drawing of the case with: its order or rotations, or else its drawing.
+[[nodiscard]] Document embedding_model(Document input);
 
 }  // namespace certidraw

@@ -1,3 +1,6 @@
+// Each task has a *turn*, its place in the order of adding. Threads take tasks as they come free and leave
+// the finishing steps under their turns, and the caller runs those in order. Only a few tasks for each thread
+// are open at a time, so an endless stream of them needs bounded memory.
 #include "check/workers.hpp"
 
 #include <system_error>

@@ -1,3 +1,5 @@
+// Planar graphs in the manner of the Graph Drawing Contest's tasks. Most are triangulations or are made from
+// one: the convex hull of points in space, or a stacked triangulation after many random flips.
 #include "generate/contest_instances.hpp"
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// Drawings on which planarity checkers go wrong. Each starts as a plane drawing on the grid, and most then
+// get one planted fault or near fault.
 #include "generate/drawings.hpp"
 
 #include <algorithm>
@@ -26,13 +28,29 @@ void near_miss(std::span<Point> points, Edge edge, Vertex moved, Random& random)
   points[moved] = random.percent(50) ? Point{side, side - 1} : Point{side + 1, side};
 }
 
+/// Plane if the graph is planar, and otherwise on a parabola.
+Drawing first_drawing(const Graph& graph) {
+  const auto embedding = recognise_planar(graph);
+  if (const auto* rotations = std::get_if<Rotations>(&embedding)) return draw_by_shifting(*rotations);
+  std::vector<Point> points(graph.n);
+  for (Vertex v = 0; v < graph.n; ++v) points[v] = {v, std::int64_t{v % 1000} * (v % 1000)};
+  return Drawing(std::move(points));
+}
+
+/// An odd factor that takes the largest coordinate close to the 53 bits of a double.
+Number filling_factor(const Drawing& drawing, Random& random) {
+  Number largest = 1;
+  for (const Point& point : drawing.points()) largest = std::max({largest, point.x.abs(), point.y.abs()});
+  const Number room = (power(2, 53) / largest).floor();
+  return (room * random.between(1 << 18, (1 << 19) - 1) / (1 << 20)).floor() * 2 + 1;
+}
+
 }  // namespace
 
 Sample sample_drawing(const Family& family, Random& random, int n) {
   Sample made{{sample(family, random, n).document.graph}, "valid"};
   const Graph& graph = made.document.graph;
-  const std::span<Point> points =
-      made.document.drawing.emplace(draw_by_shifting(accept(recognise_planar(graph)))).edit_points();
+  const std::span<Point> points = made.document.drawing.emplace(first_drawing(graph)).edit_points();
   if (graph.n < 2) return made;
   const int lean = random.between(-1, 1);
   const bool turned = random.percent(50);
@@ -76,6 +94,34 @@ Sample sample_drawing(const Family& family, Random& random, int n) {
     if (far != moved && far != edge.u && far != edge.v) made.document.graph.edges.push_back({moved, far});
   }
   return made;
+}
+
+void rescale(Sample& drawn, Coordinates coordinates, Random& random) {
+  if (coordinates == Coordinates::integers || random.percent(50)) return;
+  Number factor;
+  Number shift;
+  switch (random.below(coordinates == Coordinates::any ? 4 : 2)) {
+    case 0:
+      drawn.shape = "tiny";
+      factor = Number(1) / power(2, random.pick({2, 6, 20, 50}));
+      break;
+    case 1:
+      drawn.shape = "large";
+      factor = filling_factor(*drawn.document.drawing, random);
+      break;
+    case 2:
+      drawn.shape = "decimal";
+      factor = Number::decimal(random.between(1, 99), 2);
+      shift = Number::decimal(random.between(0, 99), 1);
+      break;
+    default:
+      drawn.shape = "huge";
+      factor = random.percent(50) ? power(3, 45) : Number(1);
+      shift = power(2, 70);
+  }
+  drawn.document.drawing->move_points([&](Point& point) {
+    point = {point.x * factor + shift, point.y * factor + shift};
+  });
 }
 
 }  // namespace certidraw

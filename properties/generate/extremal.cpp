@@ -1,3 +1,5 @@
+// Each graph here repeats one pattern, level after level. The pattern stands on an edge, and some of its own
+// edges, the *anchors*, each take a copy on the next level.
 #include "generate/extremal.hpp"
 
 #include <array>

@@ -25,6 +25,13 @@ namespace certidraw {
 [[nodiscard]] Family three_tree_family();
 [[nodiscard]] Family planar_family();
 
+// general_families.cpp
+[[nodiscard]] Family rooted_tree_family();
+[[nodiscard]] Family dag_family();
+[[nodiscard]] Family bipartite_family();
+[[nodiscard]] Family connected_family();
+[[nodiscard]] Family any_family();
+
 // mixing.cpp
 /// Any shape of the family, by the weights.
 [[nodiscard]] const GraphShape& any_shape(const Family& family, Random& random);

@@ -3,6 +3,7 @@
 #include "generate/bounded_degree_families.hpp"
 #include "generate/families.hpp"
 #include "generate/outer1_families.hpp"
+#include "graph/classes/classes.hpp"
 #include "graph/named.hpp"
 
 namespace certidraw {
@@ -28,11 +29,19 @@ std::span<const Family> families() {
       planar_family(),
       subcubic_planar_family(),
       planar_degree4_family(),
+
+      rooted_tree_family(),
+      dag_family(),
+      bipartite_family(),
+      connected_family(),
+      any_family(),
   };
   return table;
 }
 
 const GraphShape& Family::shape(std::string_view wanted) const { return find_named(shapes, wanted, "shape"); }
+
+bool Family::is_directed() const { return graph_class(name).directed; }
 
 const Family& family(std::string_view name) { return find_named(families(), name, "class"); }
 

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "generate/random.hpp"
+#include "graph/random.hpp"
 #include "model/document.hpp"
 
 namespace certidraw {
@@ -23,8 +23,8 @@ struct GraphShape {
 /// How to generate, list and shrink the graph class of the same name.
 struct Family {
   std::string_view name;
-  std::vector<GraphShape>
-      shapes;  ///< the first is the class's plain random graph, as uniform as we can make it
+  /// The first is the class's plain random graph, as uniform as we can make it.
+  std::vector<GraphShape> shapes;
   /// For listing all members: larger graphs made from a member, in or out of the class, such that every
   /// member arises step by step from the graph without vertices. Isomorphs and strangers are dropped by
   /// the caller. Null, for a class closed under removing vertices: a new vertex with any neighbours.
@@ -34,6 +34,8 @@ struct Family {
   /// Every member has a vertex of at most this degree; it limits the default `grow`.
   int degeneracy = 5;
 
+  /// Its members' edges are arcs. `grow` must then add only arcs into the new vertices.
+  [[nodiscard]] bool is_directed() const;
   /// Throws InputError, listing the shapes, if there is none of that name.
   [[nodiscard]] const GraphShape& shape(std::string_view wanted) const;
 };

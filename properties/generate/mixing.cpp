@@ -1,3 +1,6 @@
+// Shapes that are made of other classes' members, and the steps that list the k-trees. A shape is one way to
+// make random members of a class; uniform ones alone would seldom be disconnected, deep or full of cut
+// vertices.
 #include <algorithm>
 
 #include "generate/families.hpp"

@@ -1,3 +1,7 @@
+// The steps of the search for a worst case. Adding, dropping, moving and flipping an edge are enough in a
+// class that has graphs of many densities. In a maximal class, such as the 2-trees, none of them stays within
+// it, so there is also regrafting: a part that hangs from a clique of up to three vertices is moved to
+// another such clique.
 #include "generate/mutate.hpp"
 
 #include <algorithm>

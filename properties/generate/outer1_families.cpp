@@ -1,3 +1,7 @@
+// Random outer-1-planar graphs. Each starts as a *dissection*: a polygon cut into *cells*, which are
+// triangles, or quadrangles with both diagonals crossing. A shape says how a cell shares the remaining
+// vertices among its sides. Each class then finishes the dissection in its own way: by dropping edges, by
+// adding all that fit, or by capping the degrees.
 #include "generate/outer1_families.hpp"
 
 #include <algorithm>

@@ -1,3 +1,6 @@
+// Random outerplanar graphs. A maximal one is a triangulated polygon, so each shape is a way to cut the
+// polygon 0 to n - 1 into triangles, and the other members come from dropping chords or sides. The polygon
+// gives the document's order.
 #include <algorithm>
 #include <bit>
 #include <numeric>

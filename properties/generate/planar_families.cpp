@@ -1,3 +1,6 @@
+// Random planar graphs. A planar 3-tree is stacked: each new vertex goes into a face and is joined to its
+// three corners. Flipping random edges of one gives any triangulation (Wagner 1936), and dropping edges any
+// planar graph.
 #include <algorithm>
 #include <array>
 #include <cmath>

@@ -13,8 +13,8 @@ void shuffle(Document& document, Random& random) {
   random.shuffle(renamed);
   random.shuffle(document.graph.edges);
   for (Edge& edge : document.graph.edges) {
-    edge = random.below(2) == 0 ? Edge{renamed[edge.u], renamed[edge.v]}
-                                : Edge{renamed[edge.v], renamed[edge.u]};
+    edge = document.directed || random.below(2) == 0 ? Edge{renamed[edge.u], renamed[edge.v]}
+                                                     : Edge{renamed[edge.v], renamed[edge.u]};
   }
   if (!document.order) return;
   for (Vertex& v : *document.order) v = renamed[v];

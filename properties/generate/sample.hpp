@@ -10,7 +10,7 @@ struct Sample {
 };
 
 /// Renumbers the vertices, and reorders and turns the edges, of a document that has only a graph and an
-/// order.
+/// order. Arcs are not turned.
 void shuffle(Document& document, Random& random);
 
 /// A shuffled member of any shape, on n vertices or the most that the class has below n.

@@ -1,3 +1,6 @@
+// Random series-parallel graphs. A maximal one, a 2-tree, grows by stacking each new vertex on an edge, so
+// each shape is a rule for choosing that edge. Others come from dropping edges, or from composing paths in
+// series and in parallel.
 #include <algorithm>
 
 #include "generate/families.hpp"

@@ -1,3 +1,11 @@
+// Shrinks a failing graph within its class.
+//
+// The descent is delta debugging (Zeller and Hildebrandt 2002): it removes or contracts runs of vertices and
+// edges, halving the runs' length, and goes on from any candidate that still fails. It ends at a graph from
+// which no single step leads on, and that may be far from the least: a layout's fault often depends on the
+// order in which it is told the vertices and edges, which every step disturbs. So there are three ways out:
+// the class's smallest members in turn; its plain shape at smaller sizes; and resampling, which tries many
+// random graphs that are one or two vertices smaller, half of them made from the failing one.
 #include "generate/shrink.hpp"
 
 #include <algorithm>
@@ -7,12 +15,12 @@
 #include "generate/edit.hpp"
 #include "generate/enumerate.hpp"
 #include "generate/sample.hpp"
-#include "graph/classes/classes.hpp"
 #include "graph/connectivity.hpp"
-#include "graph/outer1/embedding.hpp"
 
 namespace certidraw {
 namespace {
+
+enum class Contractions : std::uint8_t { none, too };
 
 using Edit = Document (*)(const Document&, std::span<const std::int32_t>);
 
@@ -41,7 +49,7 @@ bool try_peeling(const Document& document, const Adjacency& adjacency, const Pre
 }
 
 /// Vertices and edges in breadth-first order, so that a run at the end is a fringe.
-bool try_removals(const Document& document, bool contract, const Predicate& take) {
+bool try_removals(const Document& document, Contractions contractions, const Predicate& take) {
   const Adjacency adjacency(document.graph);
   const std::vector<Vertex> vertices = breadth_first(adjacency).order;
   std::vector<EdgeId> edges;
@@ -55,7 +63,7 @@ bool try_removals(const Document& document, bool contract, const Predicate& take
   for (std::size_t length = std::bit_floor(std::max(vertices.size(), edges.size())); length > 0;
        length /= 2) {
     if (try_runs(document, vertices, length, without_vertices, take)) return true;
-    if (contract && try_runs(document, edges, length, contracted, take)) return true;
+    if (contractions == Contractions::too && try_runs(document, edges, length, contracted, take)) return true;
     if (try_runs(document, edges, length, without_edges, take)) return true;
   }
   return try_peeling(document, adjacency, take);
@@ -63,27 +71,31 @@ bool try_removals(const Document& document, bool contract, const Predicate& take
 
 auto size_of(const Graph& graph) { return std::pair(graph.n, graph.m()); }
 
-/// The least failing graph among the first `count` members of each class, if it is smaller than `bound`.
-std::optional<Document> least_listed(const Document& bound, const Domain& domain, const Predicate& fails,
-                                     int count) {
-  std::vector<Graph> members;
+/// A graph of the class in the place of `failing`, and under its limits and claims.
+Document stand_in(const Document& failing, Graph graph, const Domain& domain, Random& random) {
+  return domain.varied({.graph = std::move(graph), .claims = failing.claims, .limits = failing.limits},
+                       random);
+}
+
+/// Offers the first `count` members of each class that are smaller than `bound`, the least first.
+bool try_listed(const Document& bound, const Domain& domain, int count, const Predicate& take) {
+  constexpr int kLargestListed = 50;
+  constexpr int kStepsForEachMember = 20;  // a class with few members would else be searched for long
+  Random random(1);
+  std::vector<Document> members;
   for (const Family* family : domain.families) {
     int left = count;
-    int steps = 20 * count;
-    for_each_member(
-        *family, 0, std::min(bound.graph.n, 50),
-        [&](const Graph& graph) {
-          if (graph.n >= domain.min_n && size_of(graph) < size_of(bound.graph)) members.push_back(graph);
-          return --left > 0;
-        },
-        [&] { return --steps < 0; });
+    int steps = kStepsForEachMember * count;
+    const auto note = [&](const Graph& graph) {
+      Document member = stand_in(bound, graph, domain, random);
+      if (size_of(member.graph) < size_of(bound.graph)) members.push_back(std::move(member));
+      return --left > 0;
+    };
+    for_each_member(*family, 0, std::min(bound.graph.n, kLargestListed), note, [&] { return --steps < 0; });
   }
   std::stable_sort(members.begin(), members.end(),
-                   [](const Graph& a, const Graph& b) { return size_of(a) < size_of(b); });
-  for (const Graph& graph : members) {
-    if (fails({graph})) return Document{graph};
-  }
-  return std::nullopt;
+                   [](const Document& a, const Document& b) { return size_of(a.graph) < size_of(b.graph); });
+  return std::any_of(members.begin(), members.end(), take);
 }
 
 /// Some classes have gaps that no edit bridges, so this makes each shape anew at smaller sizes.
@@ -91,80 +103,68 @@ bool try_shapes(const Document& bound, const Domain& domain, const Predicate& ta
   Random random(1);
   for (int n = bound.graph.n - 1, step = 1; n >= std::max(1, domain.min_n); n -= step, step *= 2) {
     for (const Family* family : domain.families) {
-      if (take({family->shapes[0].make(random, n).graph})) return true;
+      if (take(stand_in(bound, family->shapes[0].make(random, n).graph, domain, random))) return true;
     }
   }
   return false;
 }
 
-bool try_smaller_coordinates(const Document& document, const Predicate& take) {
-  if (document.drawing->routed_count() > 0 || document.drawing->has_boxes()) return false;
-  const auto weight = [](const Document& candidate) {
-    Number sum;
-    for (const auto& [x, y] : candidate.drawing->points()) {
-      for (const Number& value : {x, y})
-        sum += value.abs().ceil() * 3 + (value < 0 ? 1 : 0) + (value.is_integer() ? 0 : 1);
-    }
-    return sum;
-  };
-  const Number before = weight(document);
-  const auto try_map = [&](std::initializer_list<Number Point::*> axes, auto map) {
-    Document candidate = document;
-    for (Vertex v = 0; v < document.graph.n; ++v) {
-      for (const auto axis : axes)
-        candidate.drawing->point(v).*axis = map(v, document.drawing->point(v).*axis);
-    }
-    return weight(candidate) < before && take(candidate);
-  };
-  const auto halve = [](Vertex, const Number& value) { return (value / 2).floor(); };
-  if (try_map({&Point::x, &Point::y}, halve)) return true;
-  for (const auto axis : {&Point::x, &Point::y}) {
-    std::vector<Number> values;
-    for (const Point& point : document.drawing->points()) values.push_back(point.*axis);
-    std::sort(values.begin(), values.end());
-    values.erase(std::unique(values.begin(), values.end()), values.end());
-    if (try_map({axis},
-                [&](Vertex, const Number& value) {
-                  return Number(std::lower_bound(values.begin(), values.end(), value) - values.begin());
-                }) ||
-        try_map({axis}, [&](Vertex, const Number& value) { return value - values[0]; }) ||
-        try_map({axis}, halve)) {
-      return true;
-    }
-    for (Vertex moved = 0; moved < document.graph.n; ++moved) {
-      const Number& now = document.drawing->point(moved).*axis;
-      // Steps of one would take too long from far away.
-      for (const Number& to :
-           {Number(0), (now / 2).floor(), now.abs() < 20 ? now - now.sign() : now - (now / 8).floor()}) {
-        if (try_map({axis}, [&](Vertex v, const Number& value) { return v == moved ? to : value; }))
-          return true;
-      }
+/// The document cut down to n vertices at random, and written in another order.
+Document relative_of(Document document, int n, Random& random) {
+  while (document.graph.n > n) {
+    const bool contract = document.graph.m() > 0 && random.percent(50);
+    const int item = random.below(contract ? document.graph.m() : document.graph.n);
+    document = contract ? contracted(document, {&item, 1}) : without_vertices(document, {&item, 1});
+  }
+  return randomly_relabelled(document, random);
+}
+
+bool try_resamples(const Document& bound, const Domain& domain, int resamples, const Predicate& take) {
+  constexpr int kFewVertices = 5;  // below this there are few graphs to choose from: about 4^(n - 1)
+  Random random(bound.graph.n, bound.graph.m());
+  for (int n = bound.graph.n - 1; n >= std::max({1, domain.min_n, bound.graph.n - 2}); --n) {
+    const int tries = n < kFewVertices ? std::min(resamples, 1 << 2 * (n - 1)) : resamples;
+    for (int turn = 0; turn < tries; ++turn) {
+      const Family& family = *domain.families[turn / 2 % domain.families.size()];
+      if (take(turn % 2 == 0 ? relative_of(bound, n, random)
+                             : stand_in(bound, sample(family, random, n).document.graph, domain, random)))
+        return true;
     }
   }
   return false;
+}
+
+/// Offers the graph as a person would write it: numbered breadth first from a source, with its edges sorted.
+bool try_tidy_numbers(const Document& document, const Predicate& take) {
+  if (!document.names.empty() || document.drawing || document.order || !document.rotations.empty())
+    return false;
+  std::vector<Vertex> sources(document.graph.n);
+  std::iota(sources.begin(), sources.end(), 0);
+  for (const Edge edge : document.graph.edges) sources[edge.v] = kNone;
+  std::erase(sources, kNone);
+  const std::vector<Vertex> order = breadth_first(Adjacency(document.graph), sources).order;
+  std::vector<Vertex> number(document.graph.n);
+  for (Vertex v = 0; v < document.graph.n; ++v) number[order[v]] = v;
+  Document tidy = relabelled(document, number);
+  std::sort(tidy.graph.edges.begin(), tidy.graph.edges.end());
+  return take(tidy);
 }
 
 }  // namespace
 
-bool Domain::contains(const Document& document) const {
-  const auto holds = [&](const Family* family) {
-    if (!graph_class(family->name).contains(document.graph)) return false;
-    const bool crossings = family->name.find("outer-1-planar") != std::string_view::npos;
-    return !document.order || !obstruction(crossings ? outer1::embedding_of(document)
-                                                     : outer1::crossing_free_embedding(document));
-  };
-  return document.graph.n >= min_n && std::any_of(families.begin(), families.end(), holds);
+bool try_subgraphs(const Document& document, const Predicate& take) {
+  return try_removals(document, Contractions::none, take);
 }
 
 bool try_smaller(const Document& document, const Predicate& take) {
-  if (try_removals(document, true, take)) return true;
+  if (try_removals(document, Contractions::too, take)) return true;
   if (!document.order) return false;
   Document unordered = document;
   unordered.order.reset();
   return take(unordered);
 }
 
-Document shrink(Document document, const Domain& domain, const Predicate& fails, int listed) {
+Document shrink(Document document, const Domain& domain, const Predicate& fails, int listed, int resamples) {
   Document found;
   const Predicate take = [&](const Document& candidate) {
     Document tried = candidate;
@@ -175,22 +175,16 @@ Document shrink(Document document, const Domain& domain, const Predicate& fails,
     return true;
   };
   // Many faults show on the very smallest graphs, and trying those first spares the long way down.
-  for (const int count : {8, listed}) {
-    if (auto least = least_listed(document, domain, fails, count)) document = *std::move(least);
+  constexpr int kVerySmallest = 8;
+  for (const int count : {kVerySmallest, listed}) {
+    if (try_listed(document, domain, count, take)) std::swap(document, found);
     while (try_smaller(document, take) || try_shapes(document, domain, take)) std::swap(document, found);
   }
-  return document;
-}
-
-Document shrink_drawing(Document document, int min_n, const Predicate& fails) {
-  Document found;
-  const Predicate take = [&](const Document& candidate) {
-    if (candidate.graph.n < min_n || !fails(candidate)) return false;
-    found = candidate;
-    return true;
-  };
-  while (try_removals(document, false, take) || try_smaller_coordinates(document, take))
+  if (resamples == 0) return document;
+  while (try_smaller(document, take) || try_resamples(document, domain, resamples, take))
     std::swap(document, found);
+  if (try_tidy_numbers(document, take)) std::swap(document, found);
+  while (try_plainer(document, take) || try_smaller(document, take)) std::swap(document, found);
   return document;
 }
 

@@ -1,3 +1,6 @@
+// Series-parallel graphs of degree at most 3. A *block* is a biconnected one. Blocks grow from a triangle by
+// two steps that keep the degrees: subdividing an edge, and putting a triangle into an edge. They are joined
+// by bridges at vertices that have room.
 #include "generate/subcubic_blocks.hpp"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generate/random.hpp"
+#include "graph/random.hpp"
 #include "model/graph.hpp"
 
 /// Connected series-parallel graphs of degree at most 3, on exactly n vertices, in O(n) time.

@@ -1,3 +1,6 @@
+// Random trees and forests. The plain shape is uniform among labelled trees (Prüfer 1918). The others are
+// those that such a tree hardly ever is, and on which layouts reach their bounds: long, flat, full or
+// lopsided.
 #include <algorithm>
 
 #include "generate/families.hpp"

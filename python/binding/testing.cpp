@@ -147,6 +147,7 @@ py::tuple call_bounds(const py::object& layout, const std::optional<std::string>
   const Tested tested =
       tested_from(layout, graph_class, style, claims, options, jobs, /*keep_drawings=*/true);
   study.domain = tested.domain;
+  study.checked = tested.subject.claims;
   study.jobs = tested.jobs;
   const std::vector<StudyRow> rows =
       run_on(tested, [study](const TestSubject& subject) { return run_study(subject, study); });

@@ -1,6 +1,7 @@
 #include "graph/classes/classes.hpp"
 
 #include "graph/bounded_degree.hpp"
+#include "graph/classes/general.hpp"
 #include "graph/forest.hpp"
 #include "graph/k_trees.hpp"
 #include "graph/named.hpp"
@@ -39,6 +40,18 @@ std::span<const GraphClass> graph_classes() {
        [](const Graph& g) { return obstruction(recognise_planar(g)); }},
       {"subcubic-planar", "planar, degree at most 3", refuse_subcubic_planar},
       {"planar-deg4", "planar, degree at most 4", refuse_planar_degree4},
+
+      {.name = "rooted-tree",
+       .meaning = "a tree whose arcs run away from its root",
+       .refuse = refuse_rooted_tree,
+       .directed = true},
+      {.name = "dag",
+       .meaning = "directed, without a directed cycle",
+       .refuse = refuse_dag,
+       .directed = true},
+      {"bipartite", "without a cycle of odd length", refuse_bipartite},
+      {"connected", "a path joins any two vertices", refuse_connected},
+      {"any", "every graph", [](const Graph&) { return std::optional<Witness>(); }},
   };
   return table;
 }

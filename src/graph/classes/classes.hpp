@@ -13,6 +13,8 @@ struct GraphClass {
   std::string_view meaning;
   /// Why a simple graph is not in the class; nothing if it is.
   std::optional<Witness> (*refuse)(const Graph&);
+  /// It takes each edge as an arc from its u to its v, and allows the graph to have loops and repeats.
+  bool directed = false;
 
   [[nodiscard]] bool contains(const Graph& graph) const { return !refuse(graph); }
 };

@@ -13,7 +13,8 @@ struct Profile {
   std::vector<std::pair<std::string_view, std::int64_t>> parameters;
 };
 
-/// For a simple graph.
-[[nodiscard]] Profile profile_of(const Document& document);
+/// For a simple graph. The directed classes are left out unless it is directed; `arcs` is then the graph as
+/// it was given, whose loops and opposite arcs are cycles.
+[[nodiscard]] Profile profile_of(const Document& document, const Graph& arcs);
 
 }  // namespace certidraw
