@@ -7,6 +7,7 @@ import subprocess
 import unittest
 from pathlib import Path
 
+import networkx
 from command_case import COMMAND, CommandCase
 
 FALSE_BOUND = ["check", "--drawer", "tree-ratio", "--claim", "max_degree <= 8", "--json"]
@@ -29,6 +30,9 @@ class Generate(CommandCase):
         for name, n, theirs in [
             ("tree", 12, "nauty-gentreeg -q 12"),
             ("planar", 7, "nauty-geng -q 7 | nauty-planarg -q"),
+            ("any", 6, "nauty-geng -q 6"),
+            ("connected", 6, "nauty-geng -qc 6"),
+            ("bipartite", 8, "nauty-geng -qb 8"),
             ("outerplanar", 7, "nauty-geng -q 7 | nauty-addptg -qc | nauty-planarg -q"),
         ]:
             with self.subTest(name=name):
@@ -47,6 +51,40 @@ class Generate(CommandCase):
             ],
             987,
         )
+
+    def test_directed_classes_are_listed_in_every_orientation(self):
+        for name, n, count in [("rooted-tree", 8, 115), ("dag", 5, 302)]:  # OEIS A000081 and A003087
+            self.assertEqual(len(self.call("generate", name, "-n", n, "--all").stdout.splitlines()), count)
+
+    def test_labellings_and_orientations(self):
+        run = ["check", "--drawer", "tree-ratio", "--min-n", 5, "--exhaustive", 5, "--json", "--class"]
+        for words, count in [  # Cayley's formula
+            (["tree", "--labellings", "all"], 5**3),
+            (["rooted-tree", "--labellings", "all"], 5**4),
+            (["tree", "--labellings", "all", "--orientations", "all"], 5**3 * 2**4),
+            (["tree", "--labellings", 7, "--orientations", 2], 3 * 7 * 2),
+        ]:
+            self.assertEqual(self.json(*run, *words)["cases"], count)
+
+    def test_the_general_classes_agree_with_networkx(self):
+        text = "".join(
+            self.call("generate", name, "-n", 7, "--count", 40, "--directed").stdout
+            for name in ("any", "dag", "rooted-tree", "bipartite")
+        )
+        text += '{"directed": true, "nodes": [0, 1], "edges": [[0, 1], [1, 0]]}\n'
+        profiles = self.call("inspect", "-", "--json", stdin=text).stdout.splitlines()
+        for line, profile in zip(text.splitlines(), profiles, strict=True):
+            document = json.loads(line)
+            graph = networkx.empty_graph(len(document["nodes"]), networkx.DiGraph)
+            graph.add_edges_from(e.values() if isinstance(e, dict) else e for e in document["edges"])
+            for name, test in [
+                ("dag", networkx.is_directed_acyclic_graph),
+                ("rooted-tree", networkx.is_arborescence),
+                ("bipartite", networkx.is_bipartite),
+                ("connected", networkx.is_weakly_connected),
+            ]:
+                self.assertEqual(name in json.loads(profile)["classes"], test(graph), f"{name}: {line}")
+        self.assertNotIn("dag", self.json("inspect", "-", "--json", stdin="a b\n")["classes"])
 
     def test_a_seed_fixes_the_graph(self):
         first, again, other = (

@@ -40,7 +40,11 @@ class Docs(CommandCase):
                         stdout=subprocess.PIPE,
                         stderr=subprocess.STDOUT,
                         stdin=subprocess.DEVNULL,
-                        env={**os.environ, "PATH": f"{Path(COMMAND).parent}:/usr/bin:/bin"},
+                        env={
+                            **os.environ,
+                            "NODE_PATH": str(ROOT / "tests/js/node_modules"),
+                            "PATH": f"{Path(COMMAND).parent}:/usr/bin:/bin",
+                        },
                     )
                     self.assertIn(done.returncode, (0, 1, 2, 3) if shown else (0,), done.stdout)
                     rest = done.stdout
