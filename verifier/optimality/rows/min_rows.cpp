@@ -169,7 +169,11 @@ Outcome check_min_rows(Subject& subject) {
     outcome.reason += ", already for the subgraph in the certificate";
     if (outcome.verdict == Verdict::holds) return outcome;
   }
-  return needs_rows(subject.graph(), rows, deadline);
+  Outcome outcome = needs_rows(subject.graph(), rows, deadline);
+  // A lower bound carries over from the simple graph, but a lower drawing does not.
+  if (outcome.verdict == Verdict::fails && simplified(subject.graph()).m() < subject.graph().m())
+    return Outcome::undecided("fewer rows suffice without the loops and repeated edges, which may need more");
+  return outcome;
 }
 
 std::optional<std::string> export_min_rows(const Document& document, const std::string& dimacs_path,
