@@ -146,11 +146,19 @@ std::vector<Option> subject_options() {
 }
 
 Variety variety_of(const Arguments& arguments) {
-  return {.sizes = static_cast<NodeSizes>(arguments.choice("--node-sizes", node_size_names()).value_or(0)),
-          .directed = arguments.has("--directed"),
-          .loops = arguments.has("--loops"),
-          .repeated_edges = arguments.has("--repeated-edges"),
-          .groups = arguments.has("--groups")};
+  Variety variety{
+      .sizes = static_cast<NodeSizes>(arguments.choice("--node-sizes", node_size_names()).value_or(0)),
+      .directed = arguments.has("--directed"),
+      .loops = arguments.has("--loops"),
+      .repeated_edges = arguments.has("--repeated-edges"),
+      .groups = arguments.has("--groups")};
+  if (!is_given(arguments, "--claim")) return variety;
+  for (const std::string& text : arguments.all("--claim")) {
+    const Claim claim(text);
+    variety.directed = variety.directed || claim.needs_direction();
+    variety.groups = variety.groups || claim.needs_groups();
+  }
+  return variety;
 }
 
 Tested tested_of(const Arguments& arguments, Purpose purpose, const std::vector<std::string>& bounds) {
@@ -162,13 +170,9 @@ Tested tested_of(const Arguments& arguments, Purpose purpose, const std::vector<
                   .keep_drawings = purpose != Purpose::check || deterministic};
   if (const auto model = arguments.choice("--nodes", {"points", "shapes"}))
     judging.nodes = static_cast<NodeModel>(*model);
-  bool needs_direction = false;
-  for (const std::string& claim : judging.claims)
-    needs_direction = Claim(claim).needs_direction() || needs_direction;
   Tested tested = arguments.has("--drawer") ? drawer_of(arguments, judging)
                   : arguments.has("--exec") ? command_of(arguments, purpose, judging)
                                             : library_of(arguments, purpose, judging);
-  tested.domain.variety.directed = tested.domain.variety.directed || needs_direction;
   if (deterministic) tested.subject = with_determinism(std::move(tested.subject));
   return tested;
 }

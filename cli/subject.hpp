@@ -30,6 +30,7 @@ struct Tested {
 [[nodiscard]] Tested tested_of(const Arguments& arguments, Purpose purpose,
                                const std::vector<std::string>& bounds = {});
 [[nodiscard]] Tested checker_of(const Arguments& arguments);
+/// With the direction or the groups that a --claim needs.
 [[nodiscard]] Variety variety_of(const Arguments& arguments);
 [[nodiscard]] int jobs_of(const Arguments& arguments);
 

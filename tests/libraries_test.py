@@ -89,8 +89,8 @@ class Adapters(LibraryCase):
         self.assertFalse(Path(self.folder, "made").exists())
 
     def test_loops_repeats_and_groups_reach_the_library(self):
-        run = ["--class", "dag", "--cases", 15, "--max-n", 7, "--loops", "--repeated-edges", "--groups"]
-        self.check("elk:layered", *run, "--claim", "contained")
+        run = ["--class", "dag", "--cases", 15, "--max-n", 7, "--loops", "--repeated-edges"]
+        self.assertIn("groups", self.check("elk:layered", *run, "--claim", "contained")["coverage"])
         example = self.check("graphviz:neato", *run, "--claim", "contained", code=1)["counterexample"][
             "graph"
         ]
