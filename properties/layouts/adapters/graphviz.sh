@@ -1,5 +1,5 @@
 #!/bin/sh
-# Graphviz, which is sent DOT and answers each graph as it arrives. docs/layouts.md describes the protocol:
+# Graphviz, which is sent each graph as a line of DOT. docs/layouts.md describes the protocol:
 #
 #   sh graphviz.sh version|serve|input|script ENGINE [KEY=VALUE...]
 #
@@ -28,7 +28,19 @@ case $mode in
     echo 'graph {}' | dot "-K$engine" >/dev/null
     dot -V 2>&1 | sed 's/.*version \([^ ]*\).*/Graphviz \1/'
     ;;
-  serve) exec "$@" ;;
+  serve)
+    # Graphviz carries state from one graph to the next, which would keep a failure from repeating. So each graph
+    # gets a process of its own. A graph has several lines only if a name has.
+    graph=
+    while IFS= read -r line; do
+      graph="$graph$line
+"
+      case $line in *'}' | *'} ') ;; *) continue ;; esac
+      answer=$(printf %s "$graph" | "$@")
+      printf '%s\n' "$answer"
+      graph=
+    done
+    ;;
   input) cat ;;
   script)
     for word; do printf "'%s' " "$(printf %s "$word" | sed "s/'/'\\\\''/g")"; done
