@@ -95,7 +95,8 @@ export async function run(adapter) {
     return;
   }
   for await (const line of createInterface({ input: process.stdin })) {
-    const input = adapter.toInput(JSON.parse(line), algorithm, options);
+    // Through text, so that the library gets exactly what a script would give it.
+    const input = JSON.parse(JSON.stringify(adapter.toInput(JSON.parse(line), algorithm, options)));
     if (mode === "input") answer(JSON.stringify(input, null, 1));
     else if (mode === "script") answer(script(found.name, adapter, input));
     else answer(JSON.stringify(await adapter.layOut(library, input), keepNonFinite));
