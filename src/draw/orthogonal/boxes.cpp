@@ -57,6 +57,7 @@ class View {
       : face_(skeleton.faces[part.face]), reversed_(part.first > part.last) {}
 
   [[nodiscard]] bool is_triangle() const { return face_.size == 3; }
+  [[nodiscard]] bool is_reversed() const { return reversed_; }
   [[nodiscard]] int corner(int i) const { return face_.corners[reversed_ ? face_.size - 1 - i : i]; }
   /// Turns the index of a side from the face's own direction to this view's, or back.
   [[nodiscard]] int index(int side) const { return reversed_ ? face_.size - 2 - side : side; }
@@ -84,11 +85,15 @@ class Painter {
     const int rows = plans_[root.face].strip.rows;
     settle(root.first, {0, 0});
     settle(root.last, {0, rows - 1});
-    for (waiting_ = {{root, {}, rows}}; !waiting_.empty();) {
+    waiting_ = {{.part = root, .rows = rows}};
+    while (!waiting_.empty()) {
       const Task task = waiting_.back();
       waiting_.pop_back();
-      task.rows == kPocket ? draw_pocket(task.part, task.frame)
-                           : draw_strip(task.part, task.frame, task.rows);
+      if (task.rows == kPocket) {
+        draw_pocket(task.part, task.frame);
+      } else {
+        draw_strip(task.part, task.frame, task.rows);
+      }
     }
     for (int v = 0; v < layout_.n(); ++v) {
       if (layout_.left(v).x > layout_.right(v).x) attach(v, home_[v]);
@@ -235,7 +240,7 @@ class Painter {
     }
     const View view(skeleton_, part);
     if (!view.is_triangle()) {
-      if ((view.index(0) == 0) != plan.mirrored) return draw_crossed_pocket(view, frame, room);
+      if (view.is_reversed() == plan.mirrored) return draw_crossed_pocket(view, frame, room);
       draw_crossed_pocket(View(skeleton_, part.reversed()), frame.from(room.columns - 1).backwards(), room);
     } else if (plan.flat) {
       const int middle = pocket(view.side(0), frame).columns;
@@ -285,7 +290,8 @@ class Painter {
 
 Layout draw_boxes(const outer1::Outer1Plane& graph) {
   const int n = static_cast<int>(graph.order.size());
-  if (n > 50'000'000) throw InputError("orthogonal drawings are limited to 50 million vertices");
+  constexpr int kMostVertices = 50'000'000;  // keeps every index of a spot within 32 bits
+  if (n > kMostVertices) throw InputError("orthogonal drawings are limited to 50 million vertices");
   if (n < 2) return {graph.order, std::vector<Spot>(2 * n), {}};
   // Starting at one end of a longest dual path lets the main strip run the length of the graph.
   const outer1::Dissection dissection = dissect(graph, outer1::Fill::triangles);

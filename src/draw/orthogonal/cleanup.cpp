@@ -33,8 +33,9 @@ class Slider {
   explicit Slider(Layout& layout) : layout_(layout), ends_(layout.n()) {
     for (int r = 0; r < std::ssize(layout_.routes); ++r) {
       for (const bool is_last : {false, true}) {
-        auto& at = ends_[vertex({r, is_last})];
-        at[at[0].route == kNone ? 0 : at[1].route == kNone ? 1 : 2] = {r, is_last};
+        const End end{.route = r, .is_last = is_last};
+        std::array<End, 3>& at = ends_[vertex(end)];
+        *std::find_if(at.begin(), at.end() - 1, [](End known) { return known.route == kNone; }) = end;
       }
     }
   }

@@ -132,12 +132,14 @@ class Compaction {
         int& partner = bar.jogs[end];
         if (partner != seen[0]) partner = kNone;
         if (partner != kNone) bars_[partner].jogs[1 - end] = b;
-        meet(seen_from_ends[b][end] = partner == kNone ? seen : seen_from_ends[partner][1 - end]);
+        seen_from_ends[b][end] = partner == kNone ? seen : seen_from_ends[partner][1 - end];
+        meet(seen_from_ends[b][end]);
         seen = {b, partner};
       }
       Seen before = {kNone, kNone};
       for (int row = bar.rows[0] + 1; row < bar.rows[1]; ++row) {
-        if (front[row][0] != before[0] || front[row][1] != before[1]) meet(before = front[row]);
+        if (front[row][0] != before[0] || front[row][1] != before[1]) meet(front[row]);
+        before = front[row];
         front[row] = {b, kNone};
       }
     }
@@ -199,7 +201,10 @@ class Compaction {
         int first_free = 0;
         for (const int other : left_of(b)) first_free = std::max(first_free, bars_[other].column + 1);
         if (first_free > to || from > bars_[b].last_free) {
-          set_column(std::exchange(first, b), b, std::exchange(from, 0));
+          // No column suits this bar and those below it, so the jog between them stays.
+          set_column(first, b, from);
+          first = b;
+          from = 0;
           to = limit;
         }
         from = std::max(from, first_free);

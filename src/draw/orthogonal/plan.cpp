@@ -9,6 +9,19 @@ namespace certidraw::orthogonal {
 
 using outer1::Face;
 
+namespace {
+
+/// The columns that a face adds to its strip, beside its pockets. A triangle has only its rung. A quadrangle
+/// also has the two legs of one diagonal and the column of the other; and one more if it has a pocket on
+/// either row, where the first diagonal may have to change rows.
+int own_columns(const Face& face, int onward) {
+  if (face.size == 3) return 1;
+  const bool has_pocket_on_either_row = onward == 1;
+  return has_pocket_on_either_row ? 5 : 4;
+}
+
+}  // namespace
+
 Plans::Plans(const outer1::Skeleton& skeleton) : plans_(skeleton.faces.size() + 1) {
   for (int f = static_cast<int>(skeleton.faces.size()) - 1; f >= 0; --f) {
     plan_strip(skeleton.faces[f], plans_[f + 1]);
@@ -22,11 +35,12 @@ void Plans::plan_strip(const Face& face, Plan& plan) const {
   const auto span = [&](int side) { return face.corners[side + 1] - face.corners[side]; };
   for (int onward = 0; onward + 1 < face.size; ++onward) {
     Extent extent = (*this)[face.children[onward]].strip;
-    extent.columns += face.size == 3 ? 1 : onward == 1 ? 5 : 4;
+    extent.columns += own_columns(face, onward);
     for (int side = 0; side + 1 < face.size; ++side) {
       if (side == onward) continue;
       const Extent pocket = (*this)[face.children[side]].pocket;
-      extent.rows = std::max(extent.rows, pocket.rows + face.size - 2);
+      // The other pole has a row, and in a quadrangle so has a diagonal that passes the pocket.
+      extent.rows = std::max(extent.rows, pocket.rows + (face.size == 3 ? 1 : 2));
       extent.columns += pocket.columns;
     }
     if (onward == 0 || extent.rows < plan.strip.rows ||
@@ -49,6 +63,7 @@ void Plans::plan_pocket(const Face& face, Plan& plan) const {
     plan.flat = no_rung || (flat.rows <= hung.rows && flat.columns <= hung.columns);
     plan.pocket = plan.flat ? flat : hung;
   } else {
+    // The diagonals take two rows below the hung vertex's strips, and three columns.
     const auto nesting = [&](int strip, int pocket) {
       return Extent{std::max({reach(strip), reach(b), of(pocket).pocket.rows}) + 2,
                     of(strip).strip.columns + of(b).strip.columns + of(pocket).pocket.columns + 3};
@@ -56,6 +71,7 @@ void Plans::plan_pocket(const Face& face, Plan& plan) const {
     plan.mirrored = nesting(c, a).rows < nesting(a, c).rows;
     plan.pocket = plan.mirrored ? nesting(c, a) : nesting(a, c);
   }
+  // The U of the base goes round all this.
   if (face.base != kNone) plan.pocket = {plan.pocket.rows + 1, plan.pocket.columns + 2};
 }
 

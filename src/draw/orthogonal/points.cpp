@@ -19,23 +19,30 @@ namespace {
 /// End 2r of route r is its first spot, and end 2r + 1 its last.
 using Ends = std::array<int, 4>;
 
+/// A lead has a spot for the point and for each of its two bends. Unused spots repeat their neighbour.
+constexpr int kSpotsOfLead = 3;
+/// What a route gains when a lead replaces each of its ends.
+constexpr int kAddedSpots = 2 * (kSpotsOfLead - 1);
+
+/// The x of each column of a box's small grid: up to four of its own, and a spare one at either side.
+using PatchColumns = std::array<int, 6>;
+
 class Conversion {
  public:
   explicit Conversion(const Layout& boxes)
       : boxes_(boxes), points_{boxes.order, {}, boxes.routes}, turns_(boxes.routes.size()) {
-    // Each route gets room for a point and two bends at either end. Unused spots repeat their neighbour.
-    points_.spots.reserve(boxes.spots.size() + 4 * boxes.routes.size());
+    points_.spots.reserve(boxes.spots.size() + kAddedSpots * boxes.routes.size());
     points_.spots.resize(2 * boxes.order.size());
     for (std::size_t r = 0; r < turns_.size(); ++r) {
       const std::span<const Spot> path = boxes.path(boxes.routes[r]);
       points_.routes[r].first = static_cast<int>(points_.spots.size());
-      points_.routes[r].size += 4;
-      points_.spots.resize(points_.spots.size() + 3);
+      points_.routes[r].size += kAddedSpots;
+      points_.spots.resize(points_.spots.size() + kSpotsOfLead);
       for (std::size_t i = 1; i + 1 < path.size(); ++i) {
         points_.spots.push_back({spread(path[i].x), spread(path[i].y)});
         turns_[r] += turn(path[i - 1], path[i], path[i + 1]);
       }
-      points_.spots.resize(points_.spots.size() + 3);
+      points_.spots.resize(points_.spots.size() + kSpotsOfLead);
     }
   }
 
@@ -63,8 +70,8 @@ class Conversion {
   }
 
   /// The pattern of a box, and in `x` the columns of its small grid.
-  Pattern pattern_of(int v, const Ends& ends, std::array<int, 6>& x) const {
-    Pattern pattern{0};
+  Pattern pattern_of(int v, const Ends& ends, PatchColumns& x) const {
+    Pattern pattern{.columns = 0};
     for (; pattern.size < 4 && ends[pattern.size] != kNone; ++pattern.size) {
       const Spot at = boxes_.spots[spot_index(boxes_, ends[pattern.size], 0)];
       const Spot next = boxes_.spots[spot_index(boxes_, ends[pattern.size], 1)];
@@ -102,7 +109,8 @@ class Conversion {
       bool allowed = true;
       for (int e = 0; e < pattern.size; ++e) {
         const Lead& lead = rule.leads[e];
-        allowed = allowed && (lead.bends < 2 || boxes_.routes[ends[e] / 2].bends() <= 2);
+        const bool is_critical = boxes_.routes[ends[e] / 2].bends() > 2;
+        allowed = allowed && !(is_critical && lead.bends > 1);
         cost += 2 * std::abs(turns_[ends[e] / 2] + added_turn(ends[e], lead)) + lead.bends;
       }
       if (!allowed || (best != nullptr && cost >= least)) continue;
@@ -114,7 +122,7 @@ class Conversion {
   }
 
   void replace(int v, const Ends& ends) {
-    std::array<int, 6> x{};
+    PatchColumns x{};
     const Pattern pattern = pattern_of(v, ends, x);
     const Rule& rule = best_rule(pattern, ends);
     const auto placed = [&](Spot small) {
@@ -124,7 +132,7 @@ class Conversion {
     for (int e = 0; e < pattern.size; ++e) {
       const Lead& lead = rule.leads[e];
       turns_[ends[e] / 2] += added_turn(ends[e], lead);
-      for (int i = 0; i < 3; ++i) {
+      for (int i = 0; i < kSpotsOfLead; ++i) {
         const int corner = std::min(i, lead.bends);
         points_.spots[spot_index(points_, ends[e], i)] =
             placed(corner == 0 ? rule.point : lead.corners[corner - 1]);
