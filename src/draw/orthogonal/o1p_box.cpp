@@ -1,4 +1,4 @@
-#include "draw/orthogonal/orthogonal_drawers.hpp"
+#include "draw/orthogonal/o1p_box.hpp"
 
 #include <fmt/core.h>
 
