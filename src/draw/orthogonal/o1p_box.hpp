@@ -2,12 +2,10 @@
 
 #include "draw/drawer.hpp"
 
-/// The drawers of Bulatovic 2020, chapter 4. Each keeps the input's order, if it has one, cleans its drawing
-/// up, and notes the bends and the area before and after.
 namespace certidraw::orthogonal {
 
-[[nodiscard]] Drawer outer_box_drawer();
+/// Flat boxes and orthogonal edges for an outer-1-planar graph (Bulatovic 2020, Theorem 18). It keeps the
+/// input's order, if there is one. O(n).
 [[nodiscard]] Drawer outer1_box_drawer();
-[[nodiscard]] Drawer outer1_point_drawer();
 
 }  // namespace certidraw::orthogonal

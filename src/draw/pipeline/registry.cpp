@@ -8,6 +8,8 @@
 #include "draw/area/planar_shift.hpp"
 #include "draw/area/sp_area.hpp"
 #include "draw/orthogonal/o1p_box.hpp"
+#include "draw/orthogonal/o1p_orthogonal.hpp"
+#include "draw/orthogonal/outer_box.hpp"
 #include "draw/ratio/book_ratio.hpp"
 #include "draw/ratio/outer_equal.hpp"
 #include "draw/ratio/outer_one_bend.hpp"
