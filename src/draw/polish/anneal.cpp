@@ -17,16 +17,31 @@
 #include "draw/polish/piece_index.hpp"
 #include "graph/adjacency.hpp"
 
-namespace certidraw::contest {
+namespace certidraw::polishing {
 namespace {
+
+/// The range of the power in an edge's cost. It is rounded down to a power of two, and applied by squaring.
+constexpr double kLeastPower = 8;
+constexpr double kMostPower = 512;
+/// An edge is critical if it costs that much of what the longest or the shortest does.
+constexpr double kCriticalShare = 0.3;
+/// The heat of the first sweep, in units of an extreme edge's cost.
+constexpr double kFirstHeat = 0.005;
+
+// How often each kind of trial is made, in percent.
+constexpr int kAtCriticalEdge = 50;
+constexpr int kAtNeighbouringEdge = 30;
+constexpr int kAddingBend = 10;
+constexpr int kDroppingBend = 20;
+constexpr int kJumping = 30;
 
 class Annealer {
  public:
-  Annealer(const Graph& graph, const Plot& plot, const Rules& rules, Dice& dice)
+  Annealer(const Graph& graph, const Plot& plot, const Rules& rules, Random& random)
       : graph_(graph),
         adjacency_(graph),
         rules_(rules),
-        dice_(dice),
+        random_(random),
         at_(plot.points),
         index_(rules.corner, 2 * graph.m()) {
     for (EdgeId e = 0; e < graph.m(); ++e) {
@@ -55,7 +70,7 @@ class Annealer {
   void sweep(const Stage& stage) {
     const double progress = stage.progress();
     // The power is such that one grid unit changes the cost of a shortest edge by a factor of about e.
-    const double power = std::clamp(least_ * (0.5 + progress), 8.0, 512.0);
+    const double power = std::clamp(least_ * (0.5 + progress), kLeastPower, kMostPower);
     squarings_ = std::ilogb(power);
     upper_sum_ = lower_sum_ = 0;
     critical_.clear();
@@ -63,10 +78,13 @@ class Annealer {
       const auto [upper, lower] = lengths(e);
       upper_sum_ += raised(upper / longest_);
       lower_sum_ += raised(least_ / lower);
-      if (raised(std::max(upper / longest_, least_ / lower)) > 0.3) critical_.push_back(e);
+      if (raised(std::max(upper / longest_, least_ / lower)) > kCriticalShare) critical_.push_back(e);
     }
-    heat_ = 0.005 * (1 - progress) / std::max(upper_sum_, lower_sum_);
-    for (int trials = 2 * graph_.m() + 50; trials > 0 && (trials % 256 != 0 || !stage.is_late()); --trials) {
+    heat_ = kFirstHeat * (1 - progress) / std::max(upper_sum_, lower_sum_);
+    constexpr int kExtraTrials = 50;  // so that a small graph gets enough
+    constexpr int kTrialsPerClockReading = 256;
+    for (int trials = 2 * graph_.m() + kExtraTrials; trials > 0; --trials) {
+      if (trials % kTrialsPerClockReading == 0 && stage.is_late()) return;
       try_something();
     }
   }
@@ -106,7 +124,8 @@ class Annealer {
   }
 
   [[nodiscard]] double raised(double base) const {
-    for (int i = 0; i < squarings_; ++i) base = base < 1e-20 ? 0 : base * base;
+    constexpr double kNegligible = 1e-20;  // squaring on would reach the slow subnormal numbers
+    for (int i = 0; i < squarings_; ++i) base = base < kNegligible ? 0 : base * base;
     return base;
   }
 
@@ -115,42 +134,44 @@ class Annealer {
     return raised(upper / longest_) / upper_sum_ + raised(least_ / lower) / lower_sum_;
   }
 
+  /// Metropolis's rule. A rise of ten times the heat is refused without drawing a number.
   bool accepts(double before, double after) {
     return after <= before ||
-           (after - before < 10 * heat_ && after - before < -heat_ * std::log(1 - dice_.unit()));
+           (after - before < 10 * heat_ && after - before < -heat_ * std::log(1 - uniform(random_)));
   }
 
   /// From one unit to half a shortest edge, each scale as likely as any other.
   Dot small_step() {
-    const double reach = 1.5 * std::pow(std::max(least_ / 3, 1.5), dice_.unit());
-    return rounded(reach * Vec{dice_.spread(), dice_.spread()});
+    const double reach = 1.5 * std::pow(std::max(least_ / 3, 1.5), uniform(random_));
+    return rounded(reach * Vec{uniform_signed(random_), uniform_signed(random_)});
   }
 
   /// A place at a good distance from a neighbour, or the mirror image in the line through two.
   Dot far_place(int node) {
-    const Dot first = at_[dice_.pick(around_)];
-    const Vec axis = to_vec(at_[dice_.pick(around_)] - first);
+    const Dot first = at_[one_of(random_, around_)];
+    const Vec axis = to_vec(at_[one_of(random_, around_)] - first);
     if (dot(axis, axis) > 0) {
       const double off = cross(axis, to_vec(at_[node] - first)) / dot(axis, axis);
-      return at_[node] - rounded(2 * off * dice_.unit() * turned(axis)) + small_step();
+      return at_[node] - rounded(2 * off * uniform(random_) * turned(axis)) + small_step();
     }
-    const double angle = std::numbers::pi * dice_.spread();
-    const double reach = least_ * std::pow(longest_ / least_, dice_.unit());
+    const double angle = std::numbers::pi * uniform_signed(random_);
+    const double reach = least_ * std::pow(longest_ / least_, uniform(random_));
     return first + rounded(reach * Vec{std::cos(angle), std::sin(angle)});
   }
 
   void try_something() {
-    EdgeId e = dice_.unit() < 0.5 ? dice_.pick(critical_) : dice_.below(chains_.size());
+    EdgeId e = random_.percent(kAtCriticalEdge) ? one_of(random_, critical_)
+                                                : random_.below(static_cast<int>(chains_.size()));
     // What holds a critical edge in place is mostly next to it.
-    if (dice_.unit() < 0.3) {
-      e = dice_.pick(adjacency_[dice_.unit() < 0.5 ? graph_.edges[e].u : graph_.edges[e].v]).edge;
+    if (random_.percent(kAtNeighbouringEdge)) {
+      e = one_of(random_, adjacency_[random_.percent(50) ? graph_.edges[e].u : graph_.edges[e].v]).edge;
     }
     const int size = static_cast<int>(chains_[e].size());
-    const int i = dice_.below(size);
-    const double kind = dice_.unit();
-    if (kind < 0.1 && i > 0 && size - 2 < rules_.bends) {
+    const int i = random_.below(size);
+    const int kind = random_.below(100);
+    if (kind < kAddingBend && i > 0 && size - 2 < rules_.bends) {
       try_adding_bend(e, i);
-    } else if (kind > 0.8 && i > 0 && i + 1 < size) {
+    } else if (kind >= 100 - kDroppingBend && i > 0 && i + 1 < size) {
       try_dropping_bend(e, i);
     } else {
       try_moving(e, i);
@@ -161,7 +182,8 @@ class Annealer {
     const int node = chains_[e][i];
     const bool is_vertex = node < graph_.n;
     // A vertex is picked once for each of its edges, and moving it takes time for each.
-    if (is_vertex && dice_.below(adjacency_.degree(node)) >= 4) return;
+    constexpr int kMostPicksThatCount = 4;
+    if (is_vertex && random_.below(adjacency_.degree(node)) >= kMostPicksThatCount) return;
     around_.clear();
     if (is_vertex) {
       for (const auto [other, edge] : adjacency_[node]) {
@@ -171,7 +193,8 @@ class Annealer {
       around_ = {chains_[e][i - 1], chains_[e][i + 1]};
     }
     const Dot home = at_[node];
-    Dot to = around_.size() <= 3 && dice_.unit() < 0.3 ? far_place(node) : home + small_step();
+    const bool can_jump = around_.size() <= 3;  // with more edges it would hardly ever land clear
+    Dot to = can_jump && random_.percent(kJumping) ? far_place(node) : home + small_step();
     if (is_vertex && rules_.keep_rows) to.y = home.y;
     if (to == home || !rules_.contains(to)) return;
 
@@ -206,7 +229,7 @@ class Annealer {
     std::vector<int>& chain = chains_[e];
     const Piece old = piece(chain[i - 1], chain[i]);
     const Vec along = to_vec(old.end - old.start);
-    const Dot to = old.start + rounded(dice_.unit() * along) + small_step();
+    const Dot to = old.start + rounded(uniform(random_) * along) + small_step();
     if (!rules_.contains(to) || side(old.start, old.end, to) == 0) return;
     const double before = cost(e);
     const int bend = new_node(to);
@@ -246,7 +269,7 @@ class Annealer {
   const Graph& graph_;
   Adjacency adjacency_;
   const Rules& rules_;
-  Dice& dice_;
+  Random& random_;
   std::vector<Dot> at_;  // the vertices, then the bends
   std::vector<int> spare_;
   std::vector<std::vector<int>> chains_;
@@ -265,9 +288,9 @@ class Annealer {
 
 }  // namespace
 
-Plot anneal(const Graph& graph, Plot plot, const Rules& rules, Dice& dice, Stage stage) {
+Plot anneal(const Graph& graph, Plot plot, const Rules& rules, Random& random, Stage stage) {
   if (!stage.next()) return plot;
-  Annealer annealer(graph, plot, rules, dice);
+  Annealer annealer(graph, plot, rules, random);
   double best = annealer.take_stock();
   do {
     annealer.sweep(stage);
@@ -279,4 +302,4 @@ Plot anneal(const Graph& graph, Plot plot, const Rules& rules, Dice& dice, Stage
   return plot;
 }
 
-}  // namespace certidraw::contest
+}  // namespace certidraw::polishing

@@ -14,7 +14,7 @@
 #include "draw/polish/sparse_system.hpp"
 #include "graph/connectivity.hpp"
 
-namespace certidraw::contest {
+namespace certidraw::polishing {
 namespace {
 
 using Walk = std::vector<Vertex>;
@@ -50,7 +50,7 @@ std::vector<Walk> faces_of(const Rotations& plane) {
 /// For each component, the face with the least sum of distances to its vertices, of the largest and some
 /// others.
 std::vector<int> choose_outer_faces(const Rotations& plane, const std::vector<Walk>& faces,
-                                    const SearchForest& forest, int candidates, Dice& dice) {
+                                    const SearchForest& forest, int candidates, Random& random) {
   std::vector<std::vector<int>> corners(forest.roots.size());  // each face as often as it is long
   for (int f = 0; f < std::ssize(faces); ++f) {
     std::vector<int>& list = corners[forest.component[faces[f][0]]];
@@ -76,10 +76,11 @@ std::vector<int> choose_outer_faces(const Rotations& plane, const std::vector<Wa
   std::vector<int> outer;
   for (const std::vector<int>& list : corners) {
     const auto is_shorter = [&](int a, int b) { return faces[a].size() < faces[b].size(); };
-    int best = candidates == 1 ? dice.pick(list) : *std::max_element(list.begin(), list.end(), is_shorter);
+    int best =
+        candidates == 1 ? one_of(random, list) : *std::max_element(list.begin(), list.end(), is_shorter);
     std::int64_t least = total_depth(faces[best]);
     for (int i = 1; i < std::min<std::int64_t>(candidates, std::ssize(list)); ++i) {
-      const int face = dice.pick(list);
+      const int face = one_of(random, list);
       if (const std::int64_t depths = total_depth(faces[face]); depths < least) {
         least = depths;
         best = face;
@@ -148,10 +149,10 @@ struct Network {
 
 }  // namespace
 
-Plot barycentric(const Graph& graph, const Rotations& plane, int candidates, Dice& dice) {
+Plot barycentric(const Graph& graph, const Rotations& plane, int candidates, Random& random) {
   const std::vector<Walk> faces = faces_of(plane);
   const SearchForest forest = breadth_first(Adjacency(graph));
-  const std::vector<int> outer = choose_outer_faces(plane, faces, forest, candidates, dice);
+  const std::vector<int> outer = choose_outer_faces(plane, faces, forest, candidates, random);
   const std::vector<Disc> discs = shelve(forest);
 
   // Tutte's theorem needs a 3-connected graph. A ring in each face, with a spoke to every corner, makes one.
@@ -160,7 +161,7 @@ Plot barycentric(const Graph& graph, const Rotations& plane, int candidates, Dic
     const int size = static_cast<int>(faces[f].size());
     const int component = forest.component[faces[f][0]];
     if (outer[component] == f) {
-      const double start = dice.unit();
+      const double start = uniform(random);
       for (int i = 0; i < size; ++i) {
         const double angle = 2 * std::numbers::pi * (start + static_cast<double>(i) / size);
         const auto [centre, radius] = discs[component];
@@ -184,4 +185,4 @@ Plot barycentric(const Graph& graph, const Rotations& plane, int candidates, Dic
   return plot;
 }
 
-}  // namespace certidraw::contest
+}  // namespace certidraw::polishing

@@ -6,32 +6,23 @@
 #include <cstdint>
 #include <optional>
 
+#include "graph/random.hpp"
+
 /// What one thread of the search draws on: its random choices, and its time or iterations.
-namespace certidraw::contest {
+namespace certidraw::polishing {
 
-/// Marsaglia's xorshift with Vigna's final multiplication: the same numbers on every platform.
-class Dice {
- public:
-  explicit Dice(std::uint64_t seed) : state_(seed * 0xd1342543de82ef95 | 1) {}
+/// In [0, 1): the 53 bits that a double holds.
+[[nodiscard]] inline double uniform(Random& random) {
+  return static_cast<double>(random.next() >> 11) * 0x1p-53;
+}
 
-  /// In [0, 1).
-  double unit() {
-    state_ ^= state_ >> 12;
-    state_ ^= state_ << 25;
-    state_ ^= state_ >> 27;
-    return static_cast<double>(state_ * 0x2545f4914f6cdd1d >> 11) * 0x1p-53;
-  }
-  /// In [-1, 1).
-  double spread() { return 2 * unit() - 1; }
-  int below(std::size_t bound) { return static_cast<int>(unit() * static_cast<double>(bound)); }
-  template <typename Items>
-  auto pick(const Items& items) {
-    return items[below(items.size())];
-  }
+/// In [-1, 1).
+[[nodiscard]] inline double uniform_signed(Random& random) { return 2 * uniform(random) - 1; }
 
- private:
-  std::uint64_t state_;
-};
+template <typename Items>
+[[nodiscard]] auto one_of(Random& random, const Items& items) {
+  return items[random.below(static_cast<int>(items.size()))];
+}
 
 /// An iteration is one Newton step, or a few trial moves for each vertex and bend. Without `seconds` the
 /// clock is never read, so the same seed gives the same result.
@@ -94,4 +85,4 @@ class Stage {
   double progress_ = 0;
 };
 
-}  // namespace certidraw::contest
+}  // namespace certidraw::polishing

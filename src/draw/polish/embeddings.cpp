@@ -1,4 +1,4 @@
-// Embeddings for the search to start from.
+// An embedding of a series-parallel graph that nests little.
 //
 // A series-parallel graph is completed to a 2-tree: an edge, and triangles that each stand on an earlier
 // edge, their *base*, with two new edges, their *legs*. An embedding is then a choice of side and order for
@@ -11,7 +11,7 @@
 
 #include "graph/series_parallel/two_tree.hpp"
 
-namespace certidraw::contest {
+namespace certidraw::polishing {
 namespace {
 
 /// The darts round each vertex of a 2-tree, as rings. Dart 2e + i leaves end i of edge e.
@@ -60,13 +60,13 @@ class DartRings {
 
 /// The triangles by their base, and on each base from the one that carries most to the one that carries
 /// least.
-std::vector<int> outermost_first(const TwoTree& tree, Dice& dice) {
+std::vector<int> outermost_first(const TwoTree& tree, Random& random) {
   std::vector<int> on_edge(tree.edges.size());
   std::vector<double> weight(tree.triangles());
   for (int t = tree.triangles() - 1; t >= 0; --t) {
     const int size = 1 + on_edge[TwoTree::leg(t, 0)] + on_edge[TwoTree::leg(t, 1)];
     on_edge[tree.base[t]] += size;
-    weight[t] = size * (1 + dice.unit());
+    weight[t] = size * (1 + uniform(random));
   }
   std::vector<int> order(tree.triangles());
   std::iota(order.begin(), order.end(), 0);
@@ -78,29 +78,7 @@ std::vector<int> outermost_first(const TwoTree& tree, Dice& dice) {
 
 }  // namespace
 
-// The planarity library's answer depends on the numbering, so a random numbering gives another embedding.
-Rotations random_embedding(const Graph& graph, Dice& dice) {
-  const auto shuffle = [&](auto& items) {
-    for (std::size_t i = 1; i < items.size(); ++i) std::swap(items[i], items[dice.below(i + 1)]);
-  };
-  std::vector<Vertex> alias(graph.n);
-  std::iota(alias.begin(), alias.end(), 0);
-  shuffle(alias);
-  std::vector<Vertex> original(graph.n);
-  for (Vertex v = 0; v < graph.n; ++v) original[alias[v]] = v;
-  Graph renamed = graph;
-  for (Edge& edge : renamed.edges) edge = {alias[edge.u], alias[edge.v]};
-  shuffle(renamed.edges);
-  const Rotations found = accept(recognise_planar(renamed));
-  Rotations plane{{0}, {}};
-  for (Vertex v = 0; v < graph.n; ++v) {
-    for (const Vertex w : found[alias[v]]) plane.neighbours.push_back(original[w]);
-    plane.start.push_back(static_cast<int>(plane.neighbours.size()));
-  }
-  return plane;
-}
-
-std::optional<Rotations> shallow_embedding(const Graph& graph, Dice& dice) {
+std::optional<Rotations> shallow_embedding(const Graph& graph, Random& random) {
   if (graph.n < 3 || graph.m() > 2 * graph.n - 3) return std::nullopt;
   const Recognised<TwoTree> augmented = augment_to_two_tree(graph);
   if (!std::holds_alternative<TwoTree>(augmented)) return std::nullopt;
@@ -109,11 +87,11 @@ std::optional<Rotations> shallow_embedding(const Graph& graph, Dice& dice) {
   // The first edge is free on both sides, and any other on the side away from the triangle that made it.
   std::vector<int> side(tree.triangles());
   int on_first_edge = 0;
-  for (const int t : outermost_first(tree, dice)) {
+  for (const int t : outermost_first(tree, random)) {
     side[t] = tree.base[t] == 0 ? on_first_edge++ % 2 : side[TwoTree::maker(tree.base[t])];
     rings.add(t, side[t]);
   }
   return rings.rotations(graph);
 }
 
-}  // namespace certidraw::contest
+}  // namespace certidraw::polishing

@@ -10,7 +10,7 @@
 #include <deque>
 #include <numeric>
 
-namespace certidraw::contest {
+namespace certidraw::polishing {
 
 std::optional<Mesh> Mesh::of(const Graph& graph, const Plot& plot, Dot corner, Dot new_corner) {
   Mesh mesh;
@@ -125,7 +125,8 @@ void Mesh::fatten(std::vector<int>& waiting) {
     const double second = thickness(left, right, b);
     // The margin is far above the rounding error, so both new triangles are certainly counter-clockwise.
     if (!(std::min(first, second) > 1e-13 * (norm(left - right) + norm(a - b)))) continue;
-    if (first * second <= 1.001 * std::abs(thickness(a, b, left) * thickness(b, a, right))) continue;
+    constexpr double kLeastGain = 1.001;  // so that no side is flipped to and fro
+    if (first * second <= kLeastGain * std::abs(thickness(a, b, left) * thickness(b, a, right))) continue;
     flip(dart);
     for (const int half : {dart, dart ^ 1}) waiting.insert(waiting.end(), {next(half), next(next(half))});
   }
@@ -212,4 +213,4 @@ bool Mesh::force_side(const std::vector<Dot>& dots, int from, int to) {
   return true;
 }
 
-}  // namespace certidraw::contest
+}  // namespace certidraw::polishing

@@ -4,7 +4,7 @@
 
 #include "draw/polish/plot.hpp"
 
-namespace certidraw::contest {
+namespace certidraw::polishing {
 
 /// A triangulation of a frame round the drawing, among whose sides are all pieces of its edges. The other
 /// sides are helpers, which can be flipped. However the nodes move, the drawing is plane and has the same
@@ -76,4 +76,4 @@ class Mesh {
   return cross(b - a, c - a) / std::sqrt((dot(b - a, b - a) + dot(c - b, c - b) + dot(a - c, a - c)) / 2);
 }
 
-}  // namespace certidraw::contest
+}  // namespace certidraw::polishing

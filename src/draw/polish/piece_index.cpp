@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace certidraw::contest {
+namespace certidraw::polishing {
 namespace {
 
 bool boxes_meet(const Piece& a, const Piece& b) {
@@ -109,4 +109,4 @@ bool PieceIndex::is_empty_triangle(const Piece& piece, Dot apex, int leaving) co
   return true;
 }
 
-}  // namespace certidraw::contest
+}  // namespace certidraw::polishing

@@ -2,7 +2,7 @@
 
 #include "draw/polish/plot.hpp"
 
-namespace certidraw::contest {
+namespace certidraw::polishing {
 
 /// A segment between two numbered nodes, or a single node if they are the same.
 struct Piece {
@@ -44,4 +44,4 @@ class PieceIndex {
   std::vector<std::vector<Piece>> cells_;
 };
 
-}  // namespace certidraw::contest
+}  // namespace certidraw::polishing

@@ -5,7 +5,7 @@
 #include <limits>
 #include <utility>
 
-namespace certidraw::contest {
+namespace certidraw::polishing {
 namespace {
 
 template <typename Points, typename Paths, typename Visit>
@@ -126,4 +126,4 @@ void transpose(Plot& plot) {
   for_each_point(plot.points, plot.bends, [](Dot& at) { std::swap(at.x, at.y); });
 }
 
-}  // namespace certidraw::contest
+}  // namespace certidraw::polishing

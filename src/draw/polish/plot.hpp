@@ -7,9 +7,9 @@
 
 #include "draw/drawer.hpp"
 
-/// The search for plane grid drawings of low edge-length ratio. Floating point only proposes; whether a
+/// Improving plane grid drawings by search. Floating point only proposes; whether a
 /// drawing is plane is always decided on integers.
-namespace certidraw::contest {
+namespace certidraw::polishing {
 
 /// Up to here, differences are exact as doubles and products fit 128 bits.
 inline constexpr std::int64_t kMaxCoordinate = std::int64_t{1} << 40;
@@ -76,6 +76,9 @@ struct Plot {
 /// The ratio or the length ratio, in floating point; 1 without edges.
 [[nodiscard]] double score(const Graph& graph, const Plot& plot, Objective objective);
 
+/// Compares two scores. The margin is far above the rounding error, so the exact score is lower too.
+[[nodiscard]] inline bool is_lower(double score, double other) { return score < other * (1 - 1e-12); }
+
 [[nodiscard]] inline const char* name_of(Objective objective) {
   return objective == Objective::ratio ? "ratio" : "length_ratio";
 }
@@ -99,4 +102,4 @@ struct Plot {
 /// Swaps x and y.
 void transpose(Plot& plot);
 
-}  // namespace certidraw::contest
+}  // namespace certidraw::polishing

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "draw/drawer.hpp"
+#include "draw/polish/starts.hpp"
 
-namespace certidraw::contest {
+namespace certidraw::polishing {
 
 struct Polished {
   std::optional<Drawing> drawing;  ///< if it is better than the given one
@@ -14,6 +14,6 @@ struct Polished {
 /// keeps the embedding under `embedding`, `outer` or the input's rotations, and each vertex's row under
 /// `layered`. Drawings whose claims fix slopes or segments are left alone. Without a time limit, the result
 /// repeats.
-[[nodiscard]] Polished polish(const Document& drawn, const DrawOptions& options);
+[[nodiscard]] Polished polish(const Document& drawn, const DrawOptions& options, Constructions constructions);
 
-}  // namespace certidraw::contest
+}  // namespace certidraw::polishing

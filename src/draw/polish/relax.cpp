@@ -15,7 +15,7 @@
 #include <limits>
 #include <numeric>
 
-namespace certidraw::contest {
+namespace certidraw::polishing {
 namespace {
 
 constexpr double kNoEnergy = std::numeric_limits<double>::infinity();
@@ -24,6 +24,15 @@ constexpr double kNoEnergy = std::numeric_limits<double>::infinity();
 double crowding(double thickness) {
   const double square = thickness * thickness;
   return 0.1 / (square * square);
+}
+
+/// As in the method of Levenberg and Marquardt: less after a step that was taken nearly whole, and more after
+/// one of which only a small `part` was.
+double next_damping(double damping, double part) {
+  constexpr double kLeast = 0.05;
+  if (part > 0.9) return std::max(0.7 * damping, kLeast);
+  if (part < 0.4) return std::min(2 * damping, 1.0);
+  return damping;
 }
 
 }  // namespace
@@ -75,8 +84,9 @@ void Relaxation::Lengths::weigh(double power) {
   const double extreme =
       power > 0 ? *std::max_element(logs.begin(), logs.end()) : *std::min_element(logs.begin(), logs.end());
   shares.resize(logs.size());
+  constexpr double kLeastExponent = -60;  // keeps clear of the slow subnormal numbers
   for (std::size_t e = 0; e < logs.size(); ++e)
-    shares[e] = std::exp(std::max(power * (logs[e] - extreme), -60.0));
+    shares[e] = std::exp(std::max(power * (logs[e] - extreme), kLeastExponent));
   const double sum = std::accumulate(shares.begin(), shares.end(), 0.0);
   for (double& share : shares) share /= sum;
   mean = extreme + std::log(sum) / power;
@@ -127,6 +137,8 @@ void Relaxation::add_triangle(int dart, const Forces& forces, Element& element) 
   }
   const double crowded = 1 - 1 / (1 + crowding(area / std::sqrt(squares / 2)));
   const double weight = 1 / static_cast<double>(triangles_.size());
+  // The crowding goes with the thickness to the power -4, which gives the factors 4 and 16 of its
+  // derivatives.
   const double push = weight * (forces.spreading + 4 * forces.clearance * crowded);
   element.add_term(-push, push + weight * 16 * forces.clearance * crowded * (1 - crowded));
   // The area is bilinear, which the gradient does not see. Without the damping, the thinnest triangle would
@@ -152,7 +164,9 @@ void Relaxation::add_edge(EdgeId edge, const Forces& forces, Element& element) {
   const double length = std::exp(upper_.logs[edge]);
   const double pull = upper_.shares[edge];
   for (int i = 0; i < last; ++i) element.add_spring(i, i + 1, pull / (stretch(i, i + 1, length) * length));
-  element.slope[2 * last + 2] = -1;
+  const int upper_mean = 2 * (last + 1);  // among the element's unknowns
+  const int lower_mean = upper_mean + 1;
+  element.slope[upper_mean] = -1;
   element.add_term(pull, forces.power * pull);
 
   if (rules_.objective == Objective::ratio) {
@@ -160,7 +174,7 @@ void Relaxation::add_edge(EdgeId edge, const Forces& forces, Element& element) {
   } else {
     for (int i = 0; i < last; ++i) stretch(i, i + 1, length);
   }
-  element.slope[2 * last + 3] = -1;
+  element.slope[lower_mean] = -1;
   element.add_term(-lower_.shares[edge], forces.power * lower_.shares[edge]);
   add(element);
 }
@@ -185,6 +199,8 @@ void Relaxation::add(const Element& element) {
 
 /// The part of the move after which some triangle has lost most of its area, or else twice the move.
 double Relaxation::longest_step() const {
+  constexpr double kAreaToKeep = 0.2;
+  constexpr double kShortening = 0.8;
   double longest = 2.0;
   const auto move_of = [&](int node) { return Vec{move_[2 * node], move_[2 * node + 1]}; };
   for (const int dart : triangles_) {
@@ -193,9 +209,9 @@ double Relaxation::longest_step() const {
     const Vec second = mesh_.at[mesh_.apex(dart)] - mesh_.at[a];
     const Vec first_move = move_of(mesh_.head(dart)) - move_of(a);
     const Vec second_move = move_of(mesh_.apex(dart)) - move_of(a);
-    const double floor = 0.2 * cross(first, second);
+    const double floor = kAreaToKeep * cross(first, second);
     while (longest > 1e-9 && cross(first + longest * first_move, second + longest * second_move) < floor) {
-      longest *= 0.8;
+      longest *= kShortening;
     }
   }
   return longest;
@@ -222,13 +238,14 @@ double Relaxation::step(const Forces& forces) {
 
   std::vector<Vec> moved(mesh_.at.size());
   double part = longest_step();
-  for (int tries = 0; tries < 12; ++tries, part /= 2) {
+  constexpr int kHalvings = 12;
+  for (int tries = 0; tries < kHalvings; ++tries, part /= 2) {
     for (int node = 0; node < mesh_.nodes(); ++node) {
       moved[node] = mesh_.at[node] + part * Vec{move_[2 * node], move_[2 * node + 1]};
     }
     const double gain = before - energy(moved, forces);
     if (!(gain > 0)) continue;
-    damping_ = std::clamp(damping_ * (part > 0.9 ? 0.7 : part < 0.4 ? 2 : 1), 0.05, 1.0);
+    damping_ = next_damping(damping_, part);
     mesh_.at = std::move(moved);
     return gain;
   }
@@ -246,7 +263,7 @@ void Relaxation::add_bends(int most) {
     double room;
     EdgeId edge;
     int piece;
-    double fraction;
+    double fraction = 0.5;  // of the piece, at which the bend goes
   };
   measure(mesh_.at);
   const double longest = *std::max_element(upper_.logs.begin(), upper_.logs.end());
@@ -254,11 +271,12 @@ void Relaxation::add_bends(int most) {
   for (EdgeId e = 0; e < std::ssize(mesh_.chains); ++e) {
     const std::vector<int>& chain = mesh_.chains[e];
     if (std::ssize(chain) - 2 >= rules_.bends) continue;
-    constexpr double kRoomy = 0.15;
-    Need need{kRoomy, e, kNone, 0.5};
+    constexpr double kRoomy = 0.15;   // a node this far from a piece, in parts of its length, does not press
+    constexpr double kShorter = 0.1;  // in logarithms: 10% below the longest edge
+    Need need{.room = kRoomy, .edge = e, .piece = kNone};
     // A bend lets an edge give way to a node that presses on it, and lets a short edge take a detour.
-    if (rules_.objective == Objective::length_ratio && upper_.logs[e] < longest - 0.1) {
-      need = {kRoomy * std::exp(upper_.logs[e] - longest), e, 0, 0.5};
+    if (rules_.objective == Objective::length_ratio && upper_.logs[e] < longest - kShorter) {
+      need = {.room = kRoomy * std::exp(upper_.logs[e] - longest), .edge = e, .piece = 0};
     }
     for (int piece = 0; piece + 1 < std::ssize(chain); ++piece) {
       const int dart = mesh_.dart_between(chain[piece], chain[piece + 1]);
@@ -278,4 +296,4 @@ void Relaxation::add_bends(int most) {
   for (const Need& need : needs) mesh_.split(need.edge, need.piece, need.fraction);
 }
 
-}  // namespace certidraw::contest
+}  // namespace certidraw::polishing

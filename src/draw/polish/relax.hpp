@@ -4,7 +4,7 @@
 #include "draw/polish/mesh.hpp"
 #include "draw/polish/sparse_system.hpp"
 
-namespace certidraw::contest {
+namespace certidraw::polishing {
 
 /// The energy is the logarithm of the ratio, with power means in place of the longest and the shortest, plus
 /// two barriers that grow without bound as a triangle gets flat.
@@ -60,4 +60,4 @@ class Relaxation {
   std::vector<double> move_;  // x and y of each node, then the two means
 };
 
-}  // namespace certidraw::contest
+}  // namespace certidraw::polishing

@@ -17,14 +17,45 @@
 #include "draw/polish/snap.hpp"
 #include "draw/polish/starts.hpp"
 
-namespace certidraw::contest {
+namespace certidraw::polishing {
 namespace {
 
 constexpr double kUnknown = std::numeric_limits<double>::infinity();
 
-/// Keeps the better one. The margin is far above the rounding error, so the exact ratio never rises.
+// Sharpness.
+constexpr double kFresh = 0;
+constexpr double kHalfway = 0.5;
+constexpr double kSharpest = 1;
+
+// Iterations.
+constexpr int kOpeningSteps = 200;
+constexpr int kRelaxingSteps = 60;
+constexpr int kShortAnnealing = 30;
+constexpr int kLongAnnealing = 300;
+
+// The most that a phase may take of the budget that is left when it begins.
+constexpr double kExploringShare = 0.6;
+constexpr double kOpeningShare = 0.3;
+constexpr double kSoftShare = 0.4;
+constexpr double kBendingShare = 0.3;
+constexpr double kSharpShare = 0.6;
+constexpr double kAnnealingShare = 0.3;
+
+/// The clearance rises when rounding fails, and falls when it works.
+class Clearance {
+ public:
+  [[nodiscard]] double value() const { return value_; }
+  void raise() { value_ = std::min(3 * value_, kMost); }
+  void lower() { value_ = std::max(0.7 * value_, kLeast); }
+
+ private:
+  static constexpr double kLeast = 0.01;
+  static constexpr double kMost = 100;
+  double value_ = 0.3;
+};
+
 void keep_better(std::optional<Found>& best, Found other) {
-  if (!best || other.ratio < best->ratio * (1 - 1e-12)) best = std::move(other);
+  if (!best || is_lower(other.ratio, best->ratio)) best = std::move(other);
 }
 
 /// What the threads share. Only the progress report changes.
@@ -50,7 +81,7 @@ class Worker {
         graph_(task.graph),
         rules_(task.rules),
         index_(index),
-        dice_(2 * task.options.seed + index),
+        random_(task.options.seed, index),
         budget_(budget) {}
 
   std::optional<Found> best;
@@ -63,9 +94,11 @@ class Worker {
       // The second thread goes through the given drawing and the constructions first.
       const Start* listed =
           index_ == 1 && rounds_ < std::ssize(task_.starts) ? &task_.starts[rounds_] : nullptr;
-      const int outer_faces = rounds_ == 0 || dice_.unit() < 0.7 ? 12 : 1;
+      // Mostly the best of a few outer faces, but at times any one: the estimate of what is best can mislead.
+      constexpr int kOuterFaces = 12;
+      const int outer_faces = rounds_ == 0 || random_.percent(70) ? kOuterFaces : 1;
       std::optional<Mesh> mesh = listed != nullptr ? stretched(graph_, listed->drawing, rules_)
-                                                   : random_start(graph_, rules_, outer_faces, dice_);
+                                                   : random_start(graph_, rules_, outer_faces, random_);
       const std::string origin = listed != nullptr ? listed->origin : "a barycentric layout";
       std::optional<Found> found = mesh ? refine(*mesh, origin, kFresh, until) : std::nullopt;
       last_cost = budget_.used() - before;
@@ -83,19 +116,18 @@ class Worker {
     while (best && has_work(until)) {
       budget_.spend();
       const Found start = *best;
-      if (dice_.unit() < 0.3 && has_exploited_) {
-        improve_on_grid(start.plot, start.origin, 300, until);
+      if (has_exploited_ && random_.percent(30)) {
+        improve_on_grid(start.plot, start.origin, kLongAnnealing, until);
       } else if (auto mesh = Mesh::of(graph_, start.plot, rules_.corner, rules_.corner)) {
-        refine(*mesh, start.origin, has_exploited_ ? 0.2 + 0.6 * dice_.unit() : 0.5, until);
+        constexpr double kVariation = 0.3;
+        const double sharpness = kHalfway + (has_exploited_ ? kVariation * uniform_signed(random_) : 0);
+        refine(*mesh, start.origin, sharpness, until);
       }
       has_exploited_ = true;
     }
   }
 
  private:
-  static constexpr double kFresh = 0;
-  static constexpr double kHalfway = 0.5;
-
   [[nodiscard]] bool has_work(double until) const {
     return budget_.used() < until && (!best || best->ratio > 1);
   }
@@ -108,7 +140,7 @@ class Worker {
   /// From an open, even drawing at 0 to the bare ratio at 1.
   [[nodiscard]] Forces forces(double sharpness) const {
     const auto between = [&](double from, double to) { return from * std::pow(to / from, sharpness); };
-    return {between(2, 128), between(3, 0.01), clearance_};
+    return {.power = between(2, 128), .spreading = between(3, 0.01), .clearance = clearance_.value()};
   }
 
   void relax(Relaxation& relaxation, double from, double to, Stage stage) {
@@ -126,45 +158,68 @@ class Worker {
     }
   }
 
-  /// Relaxes, snaps and anneals. Gives nothing if the start is given up, or cannot be rounded.
-  std::optional<Found> refine(Mesh& mesh, const std::string& origin, double sharpness, double until) {
-    constexpr int kSteps = 60;
-    Relaxation relaxation(mesh, rules_);
-    if (sharpness == kFresh) {
-      sharpness = kHalfway;
-      relaxation.open_up(forces(kFresh), 0.05, Stage(budget_, 200, after(0.3, until)));
-      relax(relaxation, kFresh, sharpness, Stage(budget_, kSteps, after(0.4, until)));
-      // Most of what an embedding is worth shows by now.
-      const double ratio = relaxation.ratio();
-      best_halfway_ = std::min(best_halfway_, ratio);
-      if (best && ratio > 1.05 * best_halfway_) return std::nullopt;
-    }
+  /// Takes a fresh start halfway, where most of what its embedding is worth shows. False if it is 5% behind
+  /// the best start at that point.
+  bool is_promising(Relaxation& relaxation, double until) {
+    constexpr double kLeastGain = 0.05;
+    relaxation.open_up(forces(kFresh), kLeastGain,
+                       Stage(budget_, kOpeningSteps, after(kOpeningShare, until)));
+    relax(relaxation, kFresh, kHalfway, Stage(budget_, kRelaxingSteps, after(kSoftShare, until)));
+    const double ratio = relaxation.ratio();
+    best_halfway_ = std::min(best_halfway_, ratio);
+    return !best || ratio <= 1.05 * best_halfway_;
+  }
+
+  /// Each round gives at most one more bend to an edge.
+  void bend(Relaxation& relaxation, double sharpness, double until) {
+    constexpr int kMostRounds = 3;
+    constexpr int kBendsAlwaysAffordable = 500;
     // Bends need grid points too, and so can be what makes rounding fail.
-    const int rounds = !best && failed_roundings_ % 2 == 1 ? 0 : std::min(rules_.bends, 3);
+    if (!best && failed_roundings_ % 2 == 1) return;
+    const int rounds = std::min(rules_.bends, kMostRounds);
     for (int round = 0; round < rounds; ++round) {
-      relaxation.add_bends(std::max(graph_.n / 2, 500));
-      relax(relaxation, sharpness, sharpness, Stage(budget_, kSteps / 2, after(0.3 / rounds, until)));
+      relaxation.add_bends(std::max(graph_.n / 2, kBendsAlwaysAffordable));
+      relax(relaxation, sharpness, sharpness,
+            Stage(budget_, kRelaxingSteps / 2, after(kBendingShare / rounds, until)));
     }
-    relax(relaxation, sharpness, 1, Stage(budget_, kSteps, after(0.6, until)));
-    std::optional<Plot> plot = snap(mesh, rules_, dice_);
+  }
+
+  /// Rounds the mesh. Where that fails, it relaxes with more clearance and tries again.
+  std::optional<Plot> round_to_grid(Mesh& mesh, Relaxation& relaxation, double until) {
+    constexpr int kRetries = 4;
+    std::optional<Plot> plot = snap(mesh, rules_, random_);
     // Until some start has been rounded, the next phase has nothing better to do than to finish this one.
     const double deadline = best_fresh_ == kUnknown && !has_exploited_ ? 1 : until;
-    for (int retry = 0; !plot && retry < 4 && has_work(deadline); ++retry) {
-      clearance_ = std::min(3 * clearance_, 100.0);
-      relax(relaxation, kHalfway, kHalfway, Stage(budget_, kSteps / 2, after(0.4, deadline)));
-      plot = snap(mesh, rules_, dice_);
+    for (int retry = 0; !plot && retry < kRetries && has_work(deadline); ++retry) {
+      clearance_.raise();
+      relax(relaxation, kHalfway, kHalfway, Stage(budget_, kRelaxingSteps / 2, after(kSoftShare, deadline)));
+      plot = snap(mesh, rules_, random_);
     }
-    if (!plot) {
+    if (plot) {
+      clearance_.lower();
+    } else {
       ++failed_roundings_;
-      return std::nullopt;
     }
-    clearance_ = std::max(0.7 * clearance_, 0.01);
+    return plot;
+  }
+
+  /// Relaxes, snaps and anneals. Gives nothing if the start is given up, or cannot be rounded.
+  std::optional<Found> refine(Mesh& mesh, const std::string& origin, double sharpness, double until) {
+    Relaxation relaxation(mesh, rules_);
+    if (sharpness == kFresh) {
+      if (!is_promising(relaxation, until)) return std::nullopt;
+      sharpness = kHalfway;
+    }
+    bend(relaxation, sharpness, until);
+    relax(relaxation, sharpness, kSharpest, Stage(budget_, kRelaxingSteps, after(kSharpShare, until)));
+    std::optional<Plot> plot = round_to_grid(mesh, relaxation, until);
+    if (!plot) return std::nullopt;
     offer(*plot, origin);
-    return improve_on_grid(std::move(*plot), origin, 30, after(0.3, until));
+    return improve_on_grid(std::move(*plot), origin, kShortAnnealing, after(kAnnealingShare, until));
   }
 
   Found improve_on_grid(Plot plot, const std::string& origin, int sweeps, double until) {
-    plot = anneal(graph_, std::move(plot), rules_, dice_, Stage(budget_, sweeps, until));
+    plot = anneal(graph_, std::move(plot), rules_, random_, Stage(budget_, sweeps, until));
     return offer(plot, origin);
   }
 
@@ -179,9 +234,9 @@ class Worker {
   const Graph& graph_;
   const Rules& rules_;
   int index_;
-  Dice dice_;
+  Random random_;
   Budget budget_;
-  double clearance_ = 0.3;  // rises when rounding fails, and falls when it works
+  Clearance clearance_;
   double best_halfway_ = kUnknown;
   double best_fresh_ = kUnknown;  // of a start after one pass
   int rounds_ = 0;
@@ -190,7 +245,7 @@ class Worker {
 };
 
 /// The best of the drawings that are within the rules as they stand. Lists those worth relaxing in the task.
-std::optional<Found> best_start(Task& task, const Drawing* given) {
+std::optional<Found> best_start(Task& task, const Drawing* given, Constructions constructions) {
   const Graph& graph = task.graph;
   const Rules& rules = task.rules;
   std::optional<Found> best;
@@ -204,19 +259,19 @@ std::optional<Found> best_start(Task& task, const Drawing* given) {
     if (is_valid || stretched(graph, *given, rules)) task.starts.push_back({"the given drawing", *given});
   }
   if (rules.keeps_to_given()) return best;
-  for (Start& start : constructed_starts(graph, rules)) {
-    consider(fitted(graph, start.drawing, rules), start.origin);
-    if (start.origin != "planar-shift") task.starts.push_back(std::move(start));
-  }
+  const std::vector<Start> constructed = constructions(graph, rules);
+  for (const Start& start : constructed) consider(fitted(graph, start.drawing, rules), start.origin);
+  task.starts.insert(task.starts.end(), constructed.begin() + 1, constructed.end());
   return best;
 }
 
 }  // namespace
 
-Outcome search(const Graph& graph, const Rules& rules, const Drawing* given, const DrawOptions& options) {
+Outcome search(const Graph& graph, const Rules& rules, const Drawing* given, Constructions constructions,
+               const DrawOptions& options) {
   const Budget budget(options.time_limit, options.iterations, options.stop);
   Task task{graph, rules, options};
-  const std::optional<Found> first = best_start(task, given);
+  const std::optional<Found> first = best_start(task, given, constructions);
   if (first) task.report(first->ratio);
   if (graph.m() == 0 || (!first && rules.keeps_to_given())) return {first, first};
 
@@ -231,9 +286,9 @@ Outcome search(const Graph& graph, const Rules& rules, const Drawing* given, con
     other.get();
     if (theirs.best) keep_better(ours.best, *theirs.best);
   };
-  if (!rules.keeps_to_given()) run_phase(&Worker::explore, 0.6);
+  if (!rules.keeps_to_given()) run_phase(&Worker::explore, kExploringShare);
   run_phase(ours.best ? &Worker::exploit : &Worker::explore, 1);
   return {first, ours.best};
 }
 
-}  // namespace certidraw::contest
+}  // namespace certidraw::polishing

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "draw/polish/plot.hpp"
+#include "draw/polish/starts.hpp"
 
-namespace certidraw::contest {
+namespace certidraw::polishing {
 
 struct Found {
   Plot plot;
@@ -21,6 +21,6 @@ struct Outcome {
 /// The graph is planar and not empty. The result is no worse than `given`, if that is plane and within the
 /// rules; any other plane drawing still serves as a start.
 [[nodiscard]] Outcome search(const Graph& graph, const Rules& rules, const Drawing* given,
-                             const DrawOptions& options);
+                             Constructions constructions, const DrawOptions& options);
 
-}  // namespace certidraw::contest
+}  // namespace certidraw::polishing

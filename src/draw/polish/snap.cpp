@@ -7,15 +7,28 @@
 
 #include <algorithm>
 
-namespace certidraw::contest {
+namespace certidraw::polishing {
 namespace {
+
+/// The triangles that may be looked at before rounding is given up.
+constexpr std::int64_t kBaseWork = 300'000;
+constexpr std::int64_t kWorkPerNode = 1000;
+
+/// A repair tries a node on each point of the 3 × 3 square round it, and on some along its triangle.
+constexpr int kNearTrials = 9;
+constexpr int kTrials = kNearTrials + 12;
+/// Those along the triangle lie at most that part of a side away, and at most so many grid units.
+constexpr double kReachAsPart = 0.3;
+constexpr double kReachInUnits = 12;
+/// Of two equal repairs, the one that stays closer to the relaxed position changes the ratio less.
+constexpr double kPriceOfStraying = 0.02;
 
 /// Greedy descent on the depth by which triangles are turned over. A triangle that no move helps gains
 /// weight, until it pushes its neighbours out of the way (Morris's breakout method).
 class Untangler {
  public:
-  Untangler(Mesh& mesh, const Rules& rules, Dice& dice)
-      : mesh_(mesh), rules_(rules), dice_(dice), weights_(mesh.darts(), 1), listed_(mesh.darts()) {
+  Untangler(Mesh& mesh, const Rules& rules, Random& random)
+      : mesh_(mesh), rules_(rules), random_(random), weights_(mesh.darts(), 1), listed_(mesh.darts()) {
     for (int node = 0; node < mesh.nodes(); ++node) {
       const Dot at = rounded(mesh.at[node]);
       const Dot inside = {std::clamp<std::int64_t>(at.x, 0, rules.corner.x),
@@ -27,12 +40,12 @@ class Untangler {
 
   bool run() {
     while (!suspects_.empty()) {
-      std::swap(suspects_[dice_.below(suspects_.size())], suspects_.back());
+      std::swap(suspects_[random_.below(static_cast<int>(suspects_.size()))], suspects_.back());
       const int dart = suspects_.back();
       if (penalty(dart) == 0) {
         listed_[dart] = false;
         suspects_.pop_back();
-      } else if (work_ < std::int64_t{1000} * (mesh_.nodes() + 300)) {
+      } else if (work_ < kBaseWork + kWorkPerNode * mesh_.nodes()) {
         repair(dart);
       } else {
         return false;
@@ -92,10 +105,11 @@ class Untangler {
   /// The eight neighbours on the grid, then points along the triangle, where a thin face has its grid points.
   Dot trial(int dart, int index) {
     const Dot at = dots_[mesh_.tail(dart)];
-    if (index < 9) return at + Dot{index % 3 - 1, index / 3 - 1};
+    if (index < kNearTrials) return at + Dot{index % 3 - 1, index / 3 - 1};
     const Vec along = to_vec(dots_[index % 2 == 0 ? mesh_.head(dart) : mesh_.apex(dart)] - at);
-    const double reach = std::min(0.3, 12 / (1 + norm(along)));
-    return at + rounded(reach * dice_.spread() * along + Vec{dice_.spread(), dice_.spread()});
+    const double reach = std::min(kReachAsPart, kReachInUnits / (1 + norm(along)));
+    return at + rounded(reach * uniform_signed(random_) * along +
+                        Vec{uniform_signed(random_), uniform_signed(random_)});
   }
 
   bool flip_if_better(int dart) {
@@ -114,7 +128,6 @@ class Untangler {
   }
 
   void repair(int triangle) {
-    constexpr int kTrials = 21;
     double best_gain = 1e-9;
     int best_node = kNone;
     Dot best;
@@ -129,8 +142,7 @@ class Untangler {
         if (rules_.keep_rows && mesh_.is_vertex(node)) to.y = home.y;
         if (to == home || !rules_.contains(to)) continue;
         dots_[node] = to;
-        // Of two equal repairs, the one that stays closer to the relaxed position changes the ratio less.
-        const double gain = before - penalty_at(node) - 0.02 * norm(to_vec(to) - mesh_.at[node]);
+        const double gain = before - penalty_at(node) - kPriceOfStraying * norm(to_vec(to) - mesh_.at[node]);
         dots_[node] = home;
         if (gain <= best_gain) continue;
         best_gain = gain;
@@ -148,7 +160,7 @@ class Untangler {
 
   Mesh& mesh_;
   const Rules& rules_;
-  Dice& dice_;
+  Random& random_;
   std::vector<Dot> dots_;
   std::vector<double> weights_;  // by each triangle's least dart
   std::vector<int> suspects_;    // a dart of every triangle that is turned over, and some others
@@ -158,9 +170,9 @@ class Untangler {
 
 }  // namespace
 
-std::optional<Plot> snap(Mesh mesh, const Rules& rules, Dice& dice) {
-  Untangler untangler(mesh, rules, dice);
+std::optional<Plot> snap(Mesh mesh, const Rules& rules, Random& random) {
+  Untangler untangler(mesh, rules, random);
   return untangler.run() ? std::optional(untangler.plot()) : std::nullopt;
 }
 
-}  // namespace certidraw::contest
+}  // namespace certidraw::polishing

@@ -9,7 +9,7 @@
 #include <eigen3/Eigen/SparseCholesky>
 #include <numeric>
 
-namespace certidraw::contest {
+namespace certidraw::polishing {
 
 struct SparseSystem::Factors {
   using Matrix = Eigen::SparseMatrix<double>;
@@ -96,4 +96,4 @@ void SparseSystem::solve(std::span<double> values) const {
   for (int i = 0; i < size_; ++i) values[i] = solution[place_[i]];
 }
 
-}  // namespace certidraw::contest
+}  // namespace certidraw::polishing

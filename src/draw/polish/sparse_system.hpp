@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-namespace certidraw::contest {
+namespace certidraw::polishing {
 
 /// A sparse positive definite system that is set up and solved many times while its pattern changes slowly.
 /// It keeps Eigen's headers out of the other sources.
@@ -40,4 +40,4 @@ class SparseSystem {
   std::unique_ptr<Factors> factors_;
 };
 
-}  // namespace certidraw::contest
+}  // namespace certidraw::polishing

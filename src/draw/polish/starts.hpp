@@ -3,7 +3,7 @@
 #include "draw/polish/effort.hpp"
 #include "draw/polish/mesh.hpp"
 
-namespace certidraw::contest {
+namespace certidraw::polishing {
 
 /// A plane drawing to begin with.
 struct Start {
@@ -14,9 +14,9 @@ struct Start {
 /// A drawing with unit edges on the grid, if the graph is a rectangular mesh of squares. O(n log n).
 [[nodiscard]] std::optional<Drawing> as_square_mesh(const Graph& graph);
 
-/// What the constructions give for a planar graph within the rules' bends, however large: planar-shift, the
-/// class drawers that take the graph, and unit steps on the grid for a path, a cycle or a square mesh.
-[[nodiscard]] std::vector<Start> constructed_starts(const Graph& graph, const Rules& rules);
+/// Gives starts for a planar graph within the rules' bends, however large. The first is only a fallback, and
+/// not worth relaxing.
+using Constructions = std::vector<Start> (*)(const Graph& graph, const Rules& rules);
 
 /// The drawing moved to the origin, and transposed if need be; nothing if it still does not fit.
 [[nodiscard]] std::optional<Plot> fitted(const Graph& graph, const Drawing& drawing, const Rules& rules);
@@ -28,6 +28,6 @@ struct Start {
 /// for floating point, the shift method's drawing of the embedding. With a choice of faces, the embedding is
 /// a shallow one if the graph is series-parallel.
 [[nodiscard]] std::optional<Mesh> random_start(const Graph& graph, const Rules& rules, int outer_faces,
-                                               Dice& dice);
+                                               Random& random);
 
-}  // namespace certidraw::contest
+}  // namespace certidraw::polishing

@@ -1,3 +1,5 @@
+// planar-ratio: reads a task of the Graph Drawing Contest of 2021 or 2022 from a document's limits, and hands
+// it to the search of draw/polish/search.cpp.
 #include "draw/ratio/planar_ratio.hpp"
 
 #include <fmt/core.h>
@@ -5,10 +7,16 @@
 #include <algorithm>
 
 #include "draw/polish/search.hpp"
+#include "draw/ratio/constructions.hpp"
 #include "graph/planarity.hpp"
 
-namespace certidraw::contest {
+namespace certidraw::polishing {
 namespace {
+
+/// The side of the contest's grid, where the task gives none or 0.
+constexpr std::int64_t kDefaultExtent = 1'000'000;
+constexpr std::int64_t kMostBends = 1'000'000;
+constexpr double kDefaultSeconds = 10;
 
 std::int64_t whole_limit(const std::optional<Number>& limit, const char* name, std::int64_t most) {
   if (limit && limit->sign() < 0) throw InputError(fmt::format("'{}' must not be negative", name));
@@ -16,14 +24,14 @@ std::int64_t whole_limit(const std::optional<Number>& limit, const char* name, s
 }
 
 std::int64_t extent(const std::optional<Number>& limit, const char* name) {
-  return !limit || limit->sign() == 0 ? 1'000'000 : whole_limit(limit, name, kMaxCoordinate);
+  return !limit || limit->sign() == 0 ? kDefaultExtent : whole_limit(limit, name, kMaxCoordinate);
 }
 
 Drawn draw_for_contest(const Document& input, const DrawOptions& given_options) {
   const Graph& graph = input.graph;
   if (auto kuratowski = obstruction(recognise_planar(graph))) throw OutsideClass(std::move(*kuratowski));
   const Rules rules{{extent(input.limits.width, "width"), extent(input.limits.height, "height")},
-                    static_cast<int>(whole_limit(input.limits.bends, "bends", 1'000'000)),
+                    static_cast<int>(whole_limit(input.limits.bends, "bends", kMostBends)),
                     given_options.objective};
   if (graph.n == 0) return {};
   const std::string grid = fmt::format("the grid from (0, 0) to ({}, {})", rules.corner.x, rules.corner.y);
@@ -37,8 +45,9 @@ Drawn draw_for_contest(const Document& input, const DrawOptions& given_options) 
     }
   }
   DrawOptions options = given_options;
-  if (!options.time_limit && !options.iterations) options.time_limit = 10;
-  const auto [first, best] = search(graph, rules, input.drawing ? &*input.drawing : nullptr, options);
+  if (!options.time_limit && !options.iterations) options.time_limit = kDefaultSeconds;
+  const auto [first, best] =
+      search(graph, rules, input.drawing ? &*input.drawing : nullptr, constructed_starts, options);
   if (!best) {
     throw NoDrawingFound(
         fmt::format("found no plane drawing on {} with at most {} bend{} an edge; there may be none, or a "
@@ -69,4 +78,4 @@ Drawer planar_ratio_drawer() {
       .options = {DrawOption::time_limit, DrawOption::seed, DrawOption::objective, DrawOption::iterations}};
 }
 
-}  // namespace certidraw::contest
+}  // namespace certidraw::polishing

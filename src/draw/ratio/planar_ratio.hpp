@@ -2,8 +2,8 @@
 
 #include "draw/drawer.hpp"
 
-namespace certidraw::contest {
+namespace certidraw::polishing {
 
 [[nodiscard]] Drawer planar_ratio_drawer();
 
-}  // namespace certidraw::contest
+}  // namespace certidraw::polishing

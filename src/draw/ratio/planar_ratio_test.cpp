@@ -14,7 +14,7 @@
 #include "generate/sample.hpp"
 #include "graph/classes/classes.hpp"
 
-namespace certidraw::contest {
+namespace certidraw::polishing {
 namespace {
 
 bool holds(const Document& document, const std::string& claim, const Document* reference = nullptr) {
@@ -105,11 +105,14 @@ TEST_CASE("annealing keeps a drawing plane, and changes its embedding only where
     const int side = i % 3 == 0 ? 40 : 5;
     const Document given = scribble(random, side);
     if (given.graph.m() < 3 || !holds(given, "planar")) continue;
-    const Rules rules{{side, side}, 2, i % 4 < 2 ? Objective::ratio : Objective::length_ratio, i % 2 == 0};
-    Dice dice(i);
+    const Rules rules{.corner = {side, side},
+                      .bends = 2,
+                      .objective = i % 4 < 2 ? Objective::ratio : Objective::length_ratio,
+                      .keep_embedding = i % 2 == 0};
+    Random moves(i);
     Budget budget(std::nullopt, 10, nullptr);
     const Plot plot =
-        anneal(given.graph, *to_plot(given.graph, *given.drawing), rules, dice, Stage(budget, 10, 1));
+        anneal(given.graph, *to_plot(given.graph, *given.drawing), rules, moves, Stage(budget, 10, 1));
     Document result{given.graph};
     result.drawing = to_drawing(given.graph, plot);
     REQUIRE(fits(plot, rules));
@@ -124,10 +127,9 @@ TEST_CASE("annealing keeps a drawing plane, and changes its embedding only where
 
 TEST_CASE("the shallow embedding of a series-parallel graph is plane") {
   Random random(4);
-  Dice dice(4);
   for (int i = 0; i < 300; ++i) {
     Document document{sample(family("series-parallel"), random, random.between(3, 60)).document.graph};
-    const std::optional<Rotations> plane = shallow_embedding(document.graph, dice);
+    const std::optional<Rotations> plane = shallow_embedding(document.graph, random);
     REQUIRE(plane.has_value());
     REQUIRE(std::ssize(plane->neighbours) == 2 * document.graph.m());
     document.drawing = draw_by_shifting(*plane);
@@ -263,4 +265,4 @@ TEST_CASE("the default picture of a planar graph is evened out") {
 }
 
 }  // namespace
-}  // namespace certidraw::contest
+}  // namespace certidraw::polishing
