@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "graph/book.hpp"
+#include "graph/embedded/book.hpp"
 
 namespace certidraw {
 

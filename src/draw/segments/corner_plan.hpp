@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "graph/connectivity.hpp"
-#include "graph/plane_rings.hpp"
+#include "graph/embedded/plane_rings.hpp"
 
 namespace certidraw::subcubic {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "graph/plane_rings.hpp"
+#include "graph/embedded/plane_rings.hpp"
 #include "model/drawing.hpp"
 
 namespace certidraw::subcubic {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "graph/plane_rings.hpp"
+#include "graph/embedded/plane_rings.hpp"
 
 namespace certidraw::subcubic {
 

@@ -3,7 +3,7 @@
 // Cuts are cycles of the dual graph. So an edge is a bridge if it has the same face on both sides, and two
 // edges form a cut if they lie between the same two faces. All the edges between two faces make up one ring,
 // and follow each other on it as they do on either face.
-#include "graph/plane_rings.hpp"
+#include "graph/embedded/plane_rings.hpp"
 
 #include <algorithm>
 

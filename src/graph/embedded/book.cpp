@@ -8,7 +8,7 @@
 // Any planar graph has a book in which an edge passes through the spine at most once (Di Giacomo, Didimo,
 // Liotta and Wismath 2005). In a canonical order, every edge of the contour sets out from its left end on the
 // lower page. So the place just right of a contour vertex is open from above, and the next vertex goes there.
-#include "graph/book.hpp"
+#include "graph/embedded/book.hpp"
 
 #include "graph/adjacency.hpp"
 #include "graph/canonical_order.hpp"
