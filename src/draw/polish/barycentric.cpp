@@ -8,41 +8,27 @@
 
 #include <algorithm>
 #include <numbers>
-#include <numeric>
 #include <utility>
 
 #include "draw/polish/sparse_system.hpp"
 #include "graph/connectivity.hpp"
+#include "graph/shelves.hpp"
 
 namespace certidraw::polishing {
 namespace {
 
 using Walk = std::vector<Vertex>;
 
-/// The vertices round each face. An isolated vertex has a face of its own.
-std::vector<Walk> faces_of(const Rotations& plane) {
-  const int n = static_cast<int>(plane.start.size()) - 1;
-  std::vector<std::pair<Edge, int>> darts;
-  std::vector<Walk> faces;
-  for (Vertex v = 0; v < n; ++v) {
+/// The vertices round each of the map's faces, with the face on the right. Then each isolated vertex has a
+/// face of its own.
+std::vector<Walk> faces_of(const Graph& graph, const Rotations& plane, const PlaneMap& map) {
+  std::vector<Walk> faces(map.faces());
+  for (int face = 0; face < map.faces(); ++face) {
+    for (const Dart dart : map.walk(face)) faces[face].push_back(tail_of(graph, dart));
+    std::reverse(faces[face].begin(), faces[face].end());
+  }
+  for (Vertex v = 0; v < graph.n; ++v) {
     if (plane[v].empty()) faces.push_back({v});
-    for (int dart = plane.start[v]; dart < plane.start[v + 1]; ++dart) {
-      darts.emplace_back(Edge{v, plane.neighbours[dart]}.sorted(), dart);
-    }
-  }
-  std::sort(darts.begin(), darts.end());
-  std::vector<int> next(darts.size());
-  for (std::size_t i = 0; i < darts.size(); ++i) {
-    const Vertex head = plane.neighbours[darts[i].second];
-    const int after = darts[i ^ 1].second + 1;
-    next[darts[i].second] = after < plane.start[head + 1] ? after : plane.start[head];
-  }
-  for (int first = 0; first < std::ssize(next); ++first) {
-    if (next[first] == kNone) continue;
-    Walk& face = faces.emplace_back();
-    for (int dart = first; next[dart] != kNone; dart = std::exchange(next[dart], kNone)) {
-      face.push_back(plane.neighbours[dart]);
-    }
   }
   return faces;
 }
@@ -98,24 +84,23 @@ struct Disc {
 
 /// A disc for each component, with an area in proportion to its vertices, on shelves in the unit square.
 std::vector<Disc> shelve(const SearchForest& forest) {
-  std::vector<int> sizes(forest.roots.size());
-  for (const int component : forest.component) ++sizes[component];
-  std::vector<int> order(sizes.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return sizes[a] > sizes[b]; });
-  const double width = std::sqrt(static_cast<double>(forest.component.size()));
-  std::vector<Disc> discs(sizes.size());
-  Vec corner;
-  Vec extent;
-  for (const int component : order) {
-    const double radius = std::sqrt(sizes[component]) / 2;
-    if (corner.x >= width) corner = {0, extent.y};
-    discs[component] = {corner + Vec{radius, radius}, 0.9 * radius};
-    corner.x += 2 * radius;
-    extent = {std::max(extent.x, corner.x), std::max(extent.y, corner.y + 2 * radius)};
+  constexpr double kSideOfVertex = 1000;  // shelves count in integers
+  constexpr double kFilling = 0.9;        // of a disc in its square
+  std::vector<int> vertices(forest.roots.size());
+  for (const int component : forest.component) ++vertices[component];
+  std::vector<GridVector> squares;
+  for (const int count : vertices) {
+    const std::int64_t side = std::llround(kSideOfVertex * std::sqrt(count));
+    squares.push_back({side, side});
   }
-  const double scale = 1 / std::max(extent.x, extent.y);
-  for (Disc& disc : discs) disc = {scale * disc.centre, scale * disc.radius};
+  const Shelves shelves = put_on_shelves(squares, 0);
+  const double scale = 1 / static_cast<double>(std::max(shelves.size.x, shelves.size.y));
+  std::vector<Disc> discs;
+  for (std::size_t c = 0; c < squares.size(); ++c) {
+    const double half = scale * static_cast<double>(squares[c].x) / 2;
+    const Vec corner = scale * to_vec({shelves.places[c].x, shelves.places[c].y});
+    discs.push_back({corner + Vec{half, half}, kFilling * half});
+  }
   return discs;
 }
 
@@ -124,6 +109,26 @@ struct Network {
   int nodes;
   std::vector<Edge> springs;
   std::vector<std::pair<Vertex, Vec>> anchors;
+
+  /// `start` is the first anchor's place on the circle, in turns.
+  void add_outer_face(const Walk& face, Disc disc, double start) {
+    for (std::size_t i = 0; i < face.size(); ++i) {
+      const double angle =
+          2 * std::numbers::pi * (start + static_cast<double>(i) / static_cast<double>(face.size()));
+      anchors.emplace_back(face[i], disc.centre + disc.radius * Vec{std::cos(angle), std::sin(angle)});
+    }
+  }
+
+  /// A triangle needs no ring.
+  void add_inner_face(const Walk& face) {
+    const int size = static_cast<int>(face.size());
+    if (size <= 3) return;
+    for (int i = 0; i < size; ++i) {
+      springs.push_back({face[i], nodes + i});
+      springs.push_back({nodes + i, nodes + (i + 1) % size});
+    }
+    nodes += size;
+  }
 
   [[nodiscard]] std::vector<Vec> equilibrium() const {
     constexpr double kAnchorStrength = 10;
@@ -150,29 +155,18 @@ struct Network {
 }  // namespace
 
 Plot barycentric(const Graph& graph, const Rotations& plane, int candidates, Random& random) {
-  const std::vector<Walk> faces = faces_of(plane);
+  const std::vector<Walk> faces = faces_of(graph, plane, PlaneMap(graph, plane));
   const SearchForest forest = breadth_first(Adjacency(graph));
   const std::vector<int> outer = choose_outer_faces(plane, faces, forest, candidates, random);
   const std::vector<Disc> discs = shelve(forest);
 
-  // Tutte's theorem needs a 3-connected graph. A ring in each face, with a spoke to every corner, makes one.
   Network network{graph.n, graph.edges};
   for (int f = 0; f < std::ssize(faces); ++f) {
-    const int size = static_cast<int>(faces[f].size());
     const int component = forest.component[faces[f][0]];
     if (outer[component] == f) {
-      const double start = uniform(random);
-      for (int i = 0; i < size; ++i) {
-        const double angle = 2 * std::numbers::pi * (start + static_cast<double>(i) / size);
-        const auto [centre, radius] = discs[component];
-        network.anchors.emplace_back(faces[f][i], centre + radius * Vec{std::cos(angle), std::sin(angle)});
-      }
-    } else if (size > 3) {
-      for (int i = 0; i < size; ++i) {
-        network.springs.push_back({faces[f][i], network.nodes + i});
-        network.springs.push_back({network.nodes + i, network.nodes + (i + 1) % size});
-      }
-      network.nodes += size;
+      network.add_outer_face(faces[f], discs[component], uniform(random));
+    } else {
+      network.add_inner_face(faces[f]);
     }
   }
 
@@ -183,6 +177,22 @@ Plot barycentric(const Graph& graph, const Rotations& plane, int candidates, Ran
     plot.points.push_back(rounded(kMaxCoordinate * Vec{in_range(at[v].x), in_range(at[v].y)}));
   }
   return plot;
+}
+
+std::vector<Vec> barycentric_in_unit_disc(const Graph& graph, const Rotations& plane, Dart outer) {
+  const PlaneMap map(graph, plane);
+  const std::vector<Walk> faces = faces_of(graph, plane, map);
+  Network network{graph.n, graph.edges};
+  for (int f = 0; f < map.faces(); ++f) {
+    if (f == map.face(outer)) {
+      network.add_outer_face(faces[f], {.centre = {}, .radius = 1}, 0);
+    } else {
+      network.add_inner_face(faces[f]);
+    }
+  }
+  std::vector<Vec> at = network.equilibrium();
+  at.resize(graph.n);
+  return at;
 }
 
 }  // namespace certidraw::polishing

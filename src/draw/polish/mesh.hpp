@@ -23,6 +23,7 @@ class Mesh {
   std::vector<Vec> at;                   ///< of each node
   std::vector<std::vector<int>> chains;  ///< the nodes of each edge, from u to v
 
+  [[nodiscard]] int vertices() const { return n_; }
   [[nodiscard]] int nodes() const { return static_cast<int>(at.size()); }
   [[nodiscard]] int darts() const { return static_cast<int>(darts_.size()); }
   [[nodiscard]] bool is_vertex(int node) const { return node < n_; }

@@ -4,8 +4,6 @@
 
 #include <algorithm>
 
-#include "draw/area/planar_shift.hpp"
-#include "draw/pipeline/registry.hpp"
 #include "draw/polish/barycentric.hpp"
 #include "draw/polish/embeddings.hpp"
 #include "draw/rows/shift_method.hpp"
