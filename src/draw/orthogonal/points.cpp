@@ -110,7 +110,7 @@ class Conversion {
       for (int e = 0; e < pattern.size; ++e) {
         const Lead& lead = rule.leads[e];
         const bool is_critical = boxes_.routes[ends[e] / 2].bends() > 2;
-        allowed = allowed && !(is_critical && lead.bends > 1);
+        allowed = allowed && (!is_critical || lead.bends <= 1);
         cost += 2 * std::abs(turns_[ends[e] / 2] + added_turn(ends[e], lead)) + lead.bends;
       }
       if (!allowed || (best != nullptr && cost >= least)) continue;

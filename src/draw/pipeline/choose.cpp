@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "claims/obstruction.hpp"
+#include "draw/ratio/planar_even.hpp"
 #include "graph/classes/classes.hpp"
 #include "graph/outer1/embedding.hpp"
 #include "graph/planarity.hpp"
@@ -47,6 +48,22 @@ std::optional<Choice> choose_for_order(const Document& input, std::optional<Styl
   return std::nullopt;
 }
 
+/// Throws OutsideClass with a checked obstruction.
+void require_planar(const Graph& graph) {
+  auto kuratowski = obstruction(recognise_planar(graph));
+  if (!kuratowski) return;
+  if (check_obstruction(graph, *kuratowski) != Verdict::holds) throw std::logic_error("a false obstruction");
+  throw OutsideClass(*std::move(kuratowski));
+}
+
+/// Whether looks are all that counts. A program that reads a document may rely on a construction's claims,
+/// and an embedding, a style or polishing asks for a construction too.
+bool wants_even_picture(const Document& input, const Wishes& wishes) {
+  if (!wishes.only_pictures || wishes.polish != Polish::none || !offers(drawer("planar-even"), wishes.style))
+    return false;
+  return input.rotations.empty() && !(input.order && choose_for_order(input, wishes.style));
+}
+
 Choice choose_construction(const Document& input, std::optional<Style> style, bool needs_points) {
   if (!input.rotations.empty() && (!style || style == Style::straight)) {
     return {&drawer("planar-shift"), "it keeps the input's rotations"};
@@ -59,21 +76,28 @@ Choice choose_construction(const Document& input, std::optional<Style> style, bo
     if (needs_points && !style && candidate.offers[0].style == Style::box) continue;
     if (offers(candidate, style) && takes(candidate, input.graph)) return {&candidate, std::string(reason)};
   }
-  if (auto kuratowski = obstruction(recognise_planar(input.graph))) {
-    if (check_obstruction(input.graph, *kuratowski) != Verdict::holds)
-      throw std::logic_error("a false obstruction");
-    throw OutsideClass(*std::move(kuratowski));
-  }
+  require_planar(input.graph);
   throw InputError(fmt::format("no drawer for this graph offers the style '{}'", to_string(*style)));
 }
 
 }  // namespace
 
 Choice choose_drawer(const Document& input, const Wishes& wishes) {
-  const Polish polish = wishes.polish;
-  Choice choice = choose_construction(input, wishes.style, polish != Polish::none);
-  // The shift method leaves thin triangles under a few long edges.
-  choice.polish = polish == Polish::none && choice.drawer->name == "planar-shift" ? Polish::picture : polish;
+  const bool wants_even = wants_even_picture(input, wishes);
+  Choice choice{};
+  if (wants_even && input.graph.n <= polishing::kMostEvenVertices) {
+    require_planar(input.graph);
+    choice = {&drawer("planar-even"), "every output is a picture"};
+  } else {
+    choice = choose_construction(input, wishes.style, wishes.polish != Polish::none);
+    // The shift method leaves thin triangles under a few long edges.
+    const bool needs_evening = wishes.polish == Polish::none && choice.drawer->name == "planar-shift";
+    choice.polish = needs_evening ? Polish::picture : wishes.polish;
+    if (wants_even)
+      choice.reason += fmt::format(
+          " and too large for planar-even, which falls back to a linear-time drawer above {} vertices",
+          polishing::kMostEvenVertices);
+  }
   if (input.limits != Limits{})
     choice.reason += "; --drawer planar-ratio keeps to its width, height and bends";
   return choice;

@@ -10,8 +10,10 @@
 #include "claims/claim.hpp"
 #include "claims/obstruction.hpp"
 #include "draw/pipeline/given_order.hpp"
+#include "draw/pipeline/given_plane.hpp"
 #include "draw/pipeline/renumber.hpp"
 #include "draw/polish/polish.hpp"
+#include "draw/ratio/constructions.hpp"
 #include "graph/adjacency.hpp"
 #include "graph/recognise.hpp"
 
@@ -27,23 +29,26 @@ Drawn run(const Drawer& drawer, const Document& input, const DrawOptions& option
   }
 }
 
-/// Whether the offer has a claim for which `question`, such as Claim::implies_planar, is true.
-bool promises(const Offer& offer, bool (Claim::*question)() const) {
-  return std::any_of(offer.claims.begin(), offer.claims.end(),
+/// Whether there is a claim for which `question`, such as Claim::implies_planar, is true.
+bool promises(const std::vector<std::string>& claims, bool (Claim::*question)() const) {
+  return std::any_of(claims.begin(), claims.end(),
                      [&](const std::string& claim) { return (Claim(claim).*question)(); });
 }
+
+constexpr const char* kDrawingKept = "the embedding of the given drawing is kept";
+constexpr const char* kDrawingNotKept =
+    "the embedding of the given drawing cannot be kept, so another is chosen; ";
 
 /// A drawer that keeps embeddings is given that of the input's drawing, unless the input has an order.
 Drawn run_on_given_embedding(const Drawer& drawer, const Offer& offer, const Document& input,
                              const DrawOptions& options) {
   if (input.order || !input.drawing || !input.drawing->is_plain() ||
-      !promises(offer, &Claim::needs_embedding))
+      !promises(offer.claims, &Claim::needs_embedding))
     return run(drawer, input, options);
-  auto found = order_of_drawing(input, !promises(offer, &Claim::implies_planar));
+  auto found = order_of_drawing(input, !promises(offer.claims, &Claim::implies_planar));
   if (const auto* reason = std::get_if<std::string>(&found)) {
     Drawn drawn = run(drawer, input, options);
-    drawn.notes.push_back("the embedding of the given drawing cannot be kept, so another is chosen; " +
-                          *reason);
+    drawn.notes.push_back(kDrawingNotKept + *reason);
     return drawn;
   }
   Document ordered = input;
@@ -51,7 +56,7 @@ Drawn run_on_given_embedding(const Drawer& drawer, const Offer& offer, const Doc
   Drawn drawn = run(drawer, ordered, options);
   drawn.order = std::move(ordered.order);
   drawn.keeps_input_embedding = true;
-  drawn.notes.emplace_back("the embedding of the given drawing is kept");
+  drawn.notes.emplace_back(kDrawingKept);
   return drawn;
 }
 
@@ -60,7 +65,7 @@ Drawn run_on_given_embedding(const Drawer& drawer, const Offer& offer, const Doc
 bool take_polished(Attempt& attempt, const DrawOptions& options, const std::vector<std::string>& claims,
                    const VerifyOptions& verify_options) {
   Document& output = attempt.document;
-  contest::Polished polished = contest::polish(output, options);
+  polishing::Polished polished = polishing::polish(output, options, polishing::constructed_starts);
   attempt.notes.push_back(std::move(polished.note));
   if (!polished.drawing) return false;
   std::swap(output.drawing, polished.drawing);
@@ -70,6 +75,43 @@ bool take_polished(Attempt& attempt, const DrawOptions& options, const std::vect
   attempt.notes.back() = fmt::format("not polished: that would break the claim '{}'", culprit->claim);
   std::swap(output.drawing, polished.drawing);
   return false;
+}
+
+Attempt run_and_verify(const Drawer& drawer, const Document& input, DrawOptions options,
+                       const std::vector<std::string>& more_claims, VerifyOptions verify_options) {
+  const Offer& offer = offer_for(drawer, options.style);
+  options.style = offer.style;
+  Drawn drawn = run_on_given_embedding(drawer, offer, input, options);
+
+  // The user's order outranks the drawer's, or a drawer could claim an embedding of its own choosing.
+  Attempt attempt{{input.graph, input.names, input.labels, std::move(drawn.drawing),
+                   input.order ? input.order : drawn.order, std::string(drawer.name)},
+                  std::move(drawn.notes)};
+  Document& output = attempt.document;
+  output.certificates = std::move(drawn.certificates);
+  output.limits = input.limits;
+  output.directed = input.directed;
+  output.groups = input.groups;
+  output.group_of = input.group_of;
+  for (const std::string& claim : offer.claims) {
+    if (input.graph.n >= 3 || !Claim(claim).is_comparison()) output.claims.push_back(claim);
+  }
+  output.claims.insert(output.claims.end(), drawn.claims.begin(), drawn.claims.end());
+  if (drawn.keeps_rotations) {
+    output.rotations = input.rotations;
+    output.claims.emplace_back("embedding");
+  } else if (!input.rotations.empty() || (input.order && !promises(output.claims, &Claim::needs_embedding))) {
+    attempt.notes.push_back(fmt::format("{} does not keep the embedding that the input's {}", drawer.name,
+                                        input.order ? "order fixes" : "rotations fix"));
+  }
+
+  std::vector<std::string> claims = output.claims;
+  claims.insert(claims.end(), more_claims.begin(), more_claims.end());
+  if (drawn.keeps_input_embedding) verify_options.reference = &input;
+  if (options.polish != Polish::none && take_polished(attempt, options, claims, verify_options))
+    return attempt;
+  attempt.report = verify(output, claims, verify_options);
+  return attempt;
 }
 
 }  // namespace
@@ -119,38 +161,16 @@ const Offer& offer_for(const Drawer& drawer, std::optional<Style> style) {
 
 Attempt draw_and_verify(const Drawer& drawer, const Document& input, DrawOptions options,
                         const std::vector<std::string>& more_claims, VerifyOptions verify_options) {
-  const Offer& offer = offer_for(drawer, options.style);
-  options.style = offer.style;
-  Drawn drawn = run_on_given_embedding(drawer, offer, input, options);
-
-  // The user's order outranks the drawer's, or a drawer could claim an embedding of its own choosing.
-  Attempt attempt{{input.graph, input.names, input.labels, std::move(drawn.drawing),
-                   input.order ? input.order : drawn.order, std::string(drawer.name)},
-                  std::move(drawn.notes)};
-  Document& output = attempt.document;
-  output.certificates = std::move(drawn.certificates);
-  output.limits = input.limits;
-  output.directed = input.directed;
-  output.groups = input.groups;
-  output.group_of = input.group_of;
-  for (const std::string& claim : offer.claims) {
-    if (input.graph.n >= 3 || !Claim(claim).is_comparison()) output.claims.push_back(claim);
-  }
-  output.claims.insert(output.claims.end(), drawn.claims.begin(), drawn.claims.end());
-  if (drawn.keeps_rotations) {
-    output.rotations = input.rotations;
-    output.claims.emplace_back("embedding");
-  } else if (!input.rotations.empty() || (input.order && !promises(offer, &Claim::needs_embedding))) {
-    attempt.notes.push_back(fmt::format("{} does not keep the embedding that the input's {}", drawer.name,
-                                        input.order ? "order fixes" : "rotations fix"));
-  }
-
-  std::vector<std::string> claims = output.claims;
-  claims.insert(claims.end(), more_claims.begin(), more_claims.end());
-  if (drawn.keeps_input_embedding) verify_options.reference = &input;
-  if (options.polish != Polish::none && take_polished(attempt, options, claims, verify_options))
-    return attempt;
-  attempt.report = verify(output, claims, verify_options);
+  if (!drawer.keeps_plane_drawing || !input.drawing || input.order || !input.rotations.empty() ||
+      input.graph.n == 0)
+    return run_and_verify(drawer, input, std::move(options), more_claims, verify_options);
+  const auto found = with_drawn_rotations(input);
+  const Document* plane = std::get_if<Document>(&found);
+  if (plane != nullptr) verify_options.reference = plane;
+  Attempt attempt = run_and_verify(drawer, plane != nullptr ? *plane : input, std::move(options), more_claims,
+                                   verify_options);
+  attempt.notes.push_back(plane != nullptr ? std::string(kDrawingKept)
+                                           : kDrawingNotKept + std::get<std::string>(found));
   return attempt;
 }
 

@@ -7,6 +7,7 @@
 #include "draw/area/outer_straight.hpp"
 #include "draw/area/planar_shift.hpp"
 #include "draw/area/sp_area.hpp"
+#include "draw/orthogonal/min_bends.hpp"
 #include "draw/orthogonal/o1p_box.hpp"
 #include "draw/orthogonal/o1p_orthogonal.hpp"
 #include "draw/orthogonal/outer_box.hpp"
@@ -15,6 +16,7 @@
 #include "draw/ratio/outer_one_bend.hpp"
 #include "draw/ratio/outer_ratio.hpp"
 #include "draw/ratio/outer_ratio_embedded.hpp"
+#include "draw/ratio/planar_even.hpp"
 #include "draw/ratio/planar_ratio.hpp"
 #include "draw/ratio/sp_ratio.hpp"
 #include "draw/ratio/tree_kary.hpp"
@@ -57,7 +59,9 @@ std::span<const Drawer> drawers() {
 
       // Planar graphs.
       planar_shift_drawer(),
-      contest::planar_ratio_drawer(),
+      polishing::planar_ratio_drawer(),
+      polishing::planar_even_drawer(),
+      orthogonal::min_bends_drawer(),
       min_height_drawer(),
       book_ratio_drawer(),
       subcubic_segments_drawer(),
