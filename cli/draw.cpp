@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "common.hpp"
+#include "operations/obstruction.hpp"
 #include "search_options.hpp"
 
 namespace certidraw::cli {
@@ -35,11 +36,20 @@ void tell_result(const Attempt& attempt) {
                    attempt.document.graph.n, attempt.document.graph.m(), claims));
 }
 
+/// Where --picture goes; SVG if the name has no ending.
+Destinations obstruction_destinations(const Arguments& arguments) {
+  const std::string path = arguments.text("--picture");
+  const bool is_picture = !extension_of(path).empty() && format_for_output(path, "").read == nullptr;
+  return {arguments.all("--picture"), is_picture ? "" : "svg"};
+}
+
 int run_draw(const Arguments& arguments) {
   operations::DrawRequest request = draw_request(arguments);
   Destinations destinations(arguments);
   request.only_pictures = destinations.has_only_pictures();
   const std::string& path = arguments.operands[0];
+  Destinations obstructions = obstruction_destinations(arguments);
+  bool wants_obstruction = arguments.has("--picture");
   int code = kHolds;
   std::map<std::string, std::int64_t> tally;
   operations::read(path, reading_shards(arguments), [&](Loaded& loaded, std::int64_t number) {
@@ -53,6 +63,12 @@ int run_draw(const Arguments& arguments) {
         tell(fmt::format("using {}, since {}", choice.drawer->name, choice.reason));
       if (searches(*choice.drawer, options)) watch.emplace(options, is_alone);
     };
+    if (wants_obstruction &&
+        operations::picture_obstruction(loaded.document, obstructions, picturing(arguments))) {
+      obstructions.commit();
+      wants_obstruction = false;
+      tell(where + "the picture in " + arguments.text("--picture") + " shows why it is not planar");
+    }
     try {
       const Attempt attempt = operations::draw(std::move(loaded.document), request);
       PictureOptions picture = picturing(arguments);
@@ -69,6 +85,7 @@ int run_draw(const Arguments& arguments) {
   for (const auto& [name, count] : tally)
     tell(fmt::format("{} drew {} of the graphs; all its claims are certified", name, count));
   if (code == kHolds) destinations.commit();
+  if (wants_obstruction) tell("--picture writes nothing, since the input is planar; -o writes its drawing");
   if (code != kHolds && !tally.empty() && arguments.has("--output"))
     tell("no file is written, since not every graph is drawn");
   return code;
@@ -77,22 +94,26 @@ int run_draw(const Arguments& arguments) {
 }  // namespace
 
 Command draw_command() {
-  return {"draw",
-          "Draw a graph, and certify the drawing's claims before writing it",
-          "FILE",
-          joined({{{"--drawer", "NAME", "The drawer; without it, one that suits the graph's class",
-                    names_in(drawers())},
-                   style_option(),
-                   {"--time-limit", "S", "Seconds for a drawer that searches"},
-                   {"--layer-distance", "ROWS", "The distance between layers, for a layered drawer"},
-                   {"--seed", "S", "For a drawer that makes random choices; 1 by default"}},
-                  search_options(),
-                  output_options(),
-                  picture_options(),
-                  read_options()}),
-          {"draw graph.graphml -o graph.svg", "draw tree.nwk --drawer tree-ratio -o tree.json -o tree.pdf",
-           "draw contest.json --drawer planar-ratio --time-limit 60 -o answer.json"},
-          run_draw};
+  return {
+      "draw",
+      "Draw a graph, and certify the drawing's claims before writing it",
+      "FILE",
+      joined(
+          {{{"--drawer", "NAME", "The drawer; without it, one that suits the graph's class",
+             names_in(drawers())},
+            style_option(),
+            {"--time-limit", "S", "Seconds for a drawer that searches"},
+            {"--layer-distance", "ROWS", "The distance between layers, for a layered drawer"},
+            {"--seed", "S", "For a drawer that makes random choices; 1 by default"},
+            {"--picture", "OUT",
+             "If a graph is not planar, a picture of a K5 or K3,3 in it; of several graphs, the first such"}},
+           search_options(),
+           output_options(),
+           picture_options(),
+           read_options()}),
+      {"draw graph.graphml -o graph.svg", "draw tree.nwk --drawer tree-ratio -o tree.json -o tree.pdf",
+       "draw contest.json --drawer planar-ratio --time-limit 60 -o answer.json"},
+      run_draw};
 }
 
 }  // namespace certidraw::cli

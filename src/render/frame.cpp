@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "render/labels.hpp"
+
 namespace certidraw {
 namespace {
 
@@ -54,7 +56,18 @@ Point reach_of(const Shape& shape) {
   return reach;
 }
 
+/// The value that this share of the values is below. There is at least one.
+double quantile(std::vector<double> values, double share) {
+  const auto place = values.begin() + static_cast<std::ptrdiff_t>(share * static_cast<double>(values.size()));
+  std::nth_element(values.begin(), place, values.end());
+  return *place;
+}
+
 }  // namespace
+
+bool has_even_edges(const Document& document) {
+  return document.drawing && document.drawer == "planar-even" && document.graph.m() > 0;
+}
 
 Frame::Frame(const Document& document, const Drawing& drawing, const PictureOptions& options)
     : y_down_(drawing.y_axis() == YAxis::down) {
@@ -85,7 +98,36 @@ Frame::Frame(const Document& document, const Drawing& drawing, const PictureOpti
   }
   x_ = {all.low.x, all.high.x - all.low.x};
   y_ = {all.low.y, all.high.y - all.low.y};
-  has_regions ? fit_shapes(drawing) : fit_points(drawing, options);
+  if (has_regions) {
+    fit_shapes(drawing);
+  } else if (has_even_edges(document)) {
+    fit_edges(document, options);
+  } else {
+    fit_points(drawing, options);
+  }
+}
+
+/// Scales so that all but the shortest edges have room for all but the longest names beside them.
+void Frame::fit_edges(const Document& document, const PictureOptions& options) {
+  constexpr double kLeastEdge = 34;
+  constexpr double kLeastSide = 220;
+  constexpr double kEdgePerName = 0.62;  // found by looking at phylogenies
+  constexpr double kTypeSize = 11;
+  const Number longest = std::max(x_.span, y_.span);
+  if (longest == 0) return;
+  std::vector<double> lengths;  // as shares of the longest side
+  for (const auto [u, v] : document.graph.edges) {
+    const Point& from = document.drawing->point(u);
+    const Point& to = document.drawing->point(v);
+    lengths.push_back(
+        std::hypot(((to.x - from.x) / longest).to_double(), ((to.y - from.y) / longest).to_double()));
+  }
+  std::vector<double> widths = {0};
+  for (Vertex v = 0; v < document.graph.n && options.labels; ++v)
+    widths.push_back(text_width(printable(label_of(document, v), kLongestLabel), kTypeSize));
+  const double edge = std::max(kLeastEdge, kEdgePerName * quantile(std::move(widths), 0.9));
+  const double side = std::clamp(edge / quantile(std::move(lengths), 0.15), kLeastSide, kLongestSide);
+  x_.unit = y_.unit = round_unit(Number(std::lround(side)) / longest);
 }
 
 /// Scales so that a node of middling size can hold a label, as far as the canvas stays of a reasonable size.

@@ -4,11 +4,15 @@
 
 namespace certidraw {
 
+/// Whether the drawing is made to be seen at true scale, with edges of about one length.
+[[nodiscard]] bool has_even_edges(const Document& document);
+
 /// Maps a drawing onto a canvas with room for its vertices. Coordinates of any size are scaled exactly, and
 /// rounded last.
 class Frame {
  public:
-  /// `drawing` is the document's, or stands in for it. One with shapes or frames keeps its true scale.
+  /// `drawing` is the document's, or stands in for it. One with shapes or frames, or with even edges, keeps
+  /// its true scale.
   Frame(const Document& document, const Drawing& drawing, const PictureOptions& options);
 
   [[nodiscard]] Place operator()(const Point& point) const;
@@ -34,6 +38,7 @@ class Frame {
   };
 
   void fit_points(const Drawing& drawing, const PictureOptions& options);
+  void fit_edges(const Document& document, const PictureOptions& options);
   void fit_shapes(const Drawing& drawing);
   /// Each axis gets its own unit.
   void fit(double width, double height);

@@ -20,6 +20,10 @@ int cell_of(double coordinate) { return static_cast<int>((coordinate + kBorder) 
 
 }  // namespace
 
+std::string label_of(const Document& document, Vertex v) {
+  return document.labels.empty() || document.labels[v].empty() ? document.name(v).text : document.labels[v];
+}
+
 double text_width(std::string_view text, double size) {
   double ems = 0;
   while (!text.empty()) {
@@ -94,8 +98,9 @@ void LabelPlacer::for_each_cell(const Box& box, Visit visit) {
   }
 }
 
-LabelPlacer::LabelPlacer(const Scene& scene, Place size)
-    : columns_(cell_of(size.x + kBorder)),
+LabelPlacer::LabelPlacer(const Scene& scene, Place size, Turning turning)
+    : turning_(turning),
+      columns_(cell_of(size.x + kBorder)),
       rows_(cell_of(size.y + kBorder)),
       cells_(static_cast<std::size_t>(columns_) * rows_) {
   for (const Stroke& stroke : scene.strokes) {
@@ -155,7 +160,8 @@ std::optional<Caption> LabelPlacer::place(const Mark& mark, Caption caption) {
   consider(1, 1, 0, false, 0.2);
   consider(0, -1, 0, false, 0.2);
   // Long names along a row fit side by side only when turned.
-  if (wordy) consider(0.5, 0, 1, true, length > 6 * caption.size ? -1 : 3);
+  if (wordy && (turning_ == Turning::preferred || !best))
+    consider(0.5, 0, 1, true, length > 6 * caption.size ? -1 : 3);
   if (!best) return std::nullopt;
   for_each_cell({best->left - 1, best->top, best->right + 1, best->bottom},
                 [](std::uint8_t& cell) { cell = kTaken; });

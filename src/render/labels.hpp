@@ -4,6 +4,12 @@
 
 namespace certidraw {
 
+/// In characters; a longer label is cut.
+inline constexpr std::size_t kLongestLabel = 40;
+
+/// The vertex's label, or else its name.
+[[nodiscard]] std::string label_of(const Document& document, Vertex v);
+
 /// An estimate, on the wide side, for a sans-serif font.
 [[nodiscard]] double text_width(std::string_view text, double size);
 
@@ -21,8 +27,11 @@ namespace certidraw {
 /// can.
 class LabelPlacer {
  public:
+  /// When a long label is turned to run downwards. Vertices that stand in rows need that.
+  enum class Turning : std::uint8_t { preferred, last_resort };
+
   /// The scene has its strokes and marks, within `size`.
-  LabelPlacer(const Scene& scene, Place size);
+  LabelPlacer(const Scene& scene, Place size, Turning turning);
 
   /// The caption at a free place beside the mark, which is then taken; nothing if there is none.
   [[nodiscard]] std::optional<Caption> place(const Mark& mark, Caption caption);
@@ -34,6 +43,7 @@ class LabelPlacer {
   template <typename Visit>
   void for_each_cell(const Box& box, Visit visit);
 
+  Turning turning_;
   int columns_;
   int rows_;
   std::vector<std::uint8_t> cells_;

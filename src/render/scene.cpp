@@ -26,7 +26,6 @@ constexpr Colour kGridGrey = 0xE3E7ED;
 constexpr Colour kFrameBlue = 0x6E9BC8;
 constexpr int kMostLabels = 20000;
 constexpr int kMostCrossings = 5000;
-constexpr std::size_t kLongestLabel = 40;
 
 Drawing round_a_circle(const Document& document) {
   const int n = document.graph.n;
@@ -83,10 +82,7 @@ class Composer {
  private:
   void note(std::string text) { notes_.push_back({std::move(text), kNoteGrey}); }
 
-  [[nodiscard]] std::string label(Vertex v) const {
-    return document_.labels.empty() || document_.labels[v].empty() ? document_.name(v).text
-                                                                   : document_.labels[v];
-  }
+  [[nodiscard]] std::string label(Vertex v) const { return label_of(document_, v); }
 
   void describe() {
     std::string line = fmt::format("{} {}, {} edge{}", graph_.n, graph_.n == 1 ? "vertex" : "vertices",
@@ -256,6 +252,8 @@ class Composer {
   void add_labels() {
     if (graph_.n > kMostLabels) note("Too many vertices to label.");
     std::optional<LabelPlacer> placer;
+    const auto turning =
+        has_even_edges(document_) ? LabelPlacer::Turning::last_resort : LabelPlacer::Turning::preferred;
     int hidden = 0;
     for (const Vertex v : labelling_order()) {
       const std::string text = trim(label(v)).empty() ? document_.name(v).text : label(v);
@@ -264,7 +262,7 @@ class Composer {
       const auto inside = region ? label_inside(*region, text, mark.colour) : std::vector<Caption>();
       scene_.texts.insert(scene_.texts.end(), inside.begin(), inside.end());
       if (!inside.empty()) continue;
-      if (!placer) placer.emplace(scene_, frame_.size());
+      if (!placer) placer.emplace(scene_, frame_.size(), turning);
       auto beside = placer->place(
           mark, {{}, printable(text, kLongestLabel), fineness_ == 1 ? 12.0 : 10.0, mark.colour});
       hidden += beside ? 0 : 1;
