@@ -63,10 +63,13 @@ class Docs(CommandCase):
             ("measures", "claims"),
             ("parameters", "claims"),
             ("formats", "formats"),
+            ("layouts", "layouts"),
         ]:
             text = (ROOT / f"docs/{page}.md").read_text()
             for entry in listed[kind]:
-                self.assertTrue(f"`{entry['name']}`" in text, f"docs/{page}.md lacks `{entry['name']}`")
+                name = entry["name"]
+                # A layout's name may go on with an algorithm, as in `elk:layered`.
+                self.assertTrue(f"`{name}`" in text or f"`{name}:" in text, f"docs/{page}.md lacks `{name}`")
 
     def test_the_citation_names_this_version(self):
         cited = re.search(r"^version: (.+)$", (ROOT / "CITATION.cff").read_text(), re.M)[1]
