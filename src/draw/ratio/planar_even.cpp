@@ -25,8 +25,6 @@ namespace {
 
 constexpr double kUnfoldingStress = 0.5;
 constexpr double kSettlingStress = 0.1;
-constexpr int kUnfoldingSteps = 200;
-constexpr int kSettlingSteps = 60;
 
 /// Grid steps to an edge. A drawing with finer details gets ten times as many, as often as it needs.
 constexpr std::int64_t kCoarsestUnit = 1000;
@@ -38,8 +36,18 @@ int embeddings_to_try(int n) {
   return std::clamp(kVerticesInAll / n, 2, kMost);
 }
 
-/// The steps after which an embedding shows what it is worth.
-int trial_steps(int n) { return 8 + n / 25; }
+/// The most steps of each phase.
+struct Schedule {
+  int trial;  // after which an embedding shows what it is worth
+  int unfolding;
+  int settling;
+};
+
+/// A graph of small diameter has little to unfold, and further steps only shuffle its crowded parts.
+Schedule schedule_for(int n, int diameter) {
+  const int unfolding = std::min(20 + 8 * diameter, 200);
+  return {.trial = std::min(8 + n / 25, unfolding / 3), .unfolding = unfolding, .settling = unfolding / 3};
+}
 
 std::vector<OpenEmbedding> embeddings_for(const PlanePart& part, int count, Random& random) {
   if (!part.rotations) return open_embeddings(part.graph, count, random);
@@ -54,19 +62,20 @@ std::vector<OpenEmbedding> embeddings_for(const PlanePart& part, int count, Rand
 Mesh even_mesh(const PlanePart& part, int embeddings, Random& random) {
   const Graph& graph = part.graph;
   const Stress stress(graph);
+  const Schedule steps = schedule_for(graph.n, stress.diameter());
   std::unique_ptr<Descent> best;
   double least_energy = 0;
   for (const OpenEmbedding& embedding : embeddings_for(part, embeddings, random)) {
     const PlaneMap map(graph, embedding.rotations);
     auto descent = std::make_unique<Descent>(first_mesh(graph, embedding, stress),
                                              wanted_angles(graph, map, map.face(embedding.outer)), stress);
-    const double energy = descent->run(kUnfoldingStress, trial_steps(graph.n));
+    const double energy = descent->run(kUnfoldingStress, steps.trial);
     if (best && energy >= least_energy) continue;
     best = std::move(descent);
     least_energy = energy;
   }
-  best->run(kUnfoldingStress, kUnfoldingSteps);
-  best->run(kSettlingStress, kSettlingSteps);
+  best->run(kUnfoldingStress, steps.unfolding);
+  best->run(kSettlingStress, steps.settling);
   return best->mesh();
 }
 

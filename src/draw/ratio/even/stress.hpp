@@ -17,6 +17,9 @@ class Stress {
 
   /// The edges on a shortest path between two different vertices.
   [[nodiscard]] int hops(Vertex a, Vertex b) const { return hops_[pair_index(a, b)]; }
+  [[nodiscard]] int diameter() const {
+    return hops_.empty() ? 0 : *std::max_element(hops_.begin(), hops_.end());
+  }
   /// `hop` is the length in the plane that one edge of a path should give.
   [[nodiscard]] double value(std::span<const Vec> at, double hop) const;
   /// Gives the value, and adds `weight` times its gradient.
