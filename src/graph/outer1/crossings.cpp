@@ -28,6 +28,11 @@ using Ends = std::array<End, 2>;
 
 constexpr Ends kPlain = {plain, plain};
 
+/// What lies beyond a piece's poles.
+enum class Outside : std::uint8_t { rest_of_block, root_edge };
+
+constexpr EdgeId kRootEdge = 0;
+
 /// `what` at one pole, and plain at the other.
 constexpr Ends only(int pole, End what) { return pole == 0 ? Ends{what, plain} : Ends{plain, what}; }
 
@@ -105,16 +110,18 @@ class CrossingChoice {
     std::array<int, 4> paths{};
     std::array<Ends, 4> roles{};
   };
-  [[nodiscard]] std::optional<Casting> cast(const Piece& piece, Ends ends, bool at_root) const {
+  [[nodiscard]] std::optional<Casting> cast(const Piece& piece, Ends ends, Outside outside) const {
     Casting casting;
     for (const int part : piece.children()) {
       if (!is_edge(part)) casting.paths[casting.size++] = part;
     }
-    const int first = ends == kPlain ? 0 : 1;
-    if (first == 1) casting.roles[0] = only(ends[0] == takes ? 1 : 0, gives);
-    const int pairs = std::max(casting.size - first - (at_root ? 2 : 1), 0);
-    if (first + 2 * pairs > casting.size || (first == 1 && casting.size == 1)) return std::nullopt;
-    for (int i = 0; i < 2 * pairs; ++i) casting.roles[first + i] = only(i % 2, gives);
+    // A piece that takes lends the edge of one path. The paths that then find no free side pair up.
+    const int lent = ends == kPlain ? 0 : 1;
+    const int free_sides = outside == Outside::root_edge ? 2 : 1;
+    if (lent == 1) casting.roles[0] = only(ends[0] == takes ? 1 : 0, gives);
+    const int pairs = std::max(casting.size - lent - free_sides, 0);
+    if (lent + 2 * pairs > casting.size || (lent == 1 && casting.size == 1)) return std::nullopt;
+    for (int i = 0; i < 2 * pairs; ++i) casting.roles[lent + i] = only(i % 2, gives);
     do {  // parts are stored in rising order, so this tries every permutation
       int fitting = 0;
       while (fitting < casting.size && allows(piece, casting.paths[fitting], casting.roles[fitting]))
@@ -125,14 +132,14 @@ class CrossingChoice {
   }
 
   /// Two opposite edges of a K4 that can be its diagonals, the other parts being its sides.
-  [[nodiscard]] std::optional<Crossing> diagonals(const Piece& piece, bool at_root) const {
+  [[nodiscard]] std::optional<Crossing> diagonals(const Piece& piece, Outside outside) const {
     for (const int part : piece.children()) {
       if (!allows(piece, part, kPlain)) return std::nullopt;
     }
     const auto [su, sv, tu, tv, uv] = piece.parts;
     if (is_edge(su) && is_edge(tv)) return Crossing{su, tv};
     if (is_edge(sv) && is_edge(tu)) return Crossing{sv, tu};
-    if (at_root && is_edge(uv)) return Crossing{uv, 0};
+    if (outside == Outside::root_edge && is_edge(uv)) return Crossing{uv, kRootEdge};
     return std::nullopt;
   }
 
@@ -153,11 +160,11 @@ class CrossingChoice {
         break;
       case Piece::Kind::parallel:
         for (const Ends ends : {kPlain, only(0, takes), only(1, takes)}) {
-          if (cast(piece, ends, false)) possible_[p] |= bit(ends);
+          if (cast(piece, ends, Outside::rest_of_block)) possible_[p] |= bit(ends);
         }
         break;
       case Piece::Kind::k4:
-        if (diagonals(piece, false)) possible_[p] = bit(kPlain);
+        if (diagonals(piece, Outside::rest_of_block)) possible_[p] = bit(kPlain);
         break;
     }
   }
@@ -165,11 +172,11 @@ class CrossingChoice {
   /// The last piece lies against edge 0 alone, so that edge is beyond both its poles.
   bool choose_at_root(int top) {
     const Piece& piece = pieces_[top];
-    if (piece.kind == Piece::Kind::parallel) return choose_parallel({top, kPlain}, true);
-    if (piece.kind == Piece::Kind::k4) return choose_k4(piece, true);
+    if (piece.kind == Piece::Kind::parallel) return choose_parallel({top, kPlain}, Outside::root_edge);
+    if (piece.kind == Piece::Kind::k4) return choose_k4(piece, Outside::root_edge);
     for (const Ends ends : {kPlain, only(0, takes), only(1, takes)}) {
       if ((possible_[top] & bit(ends)) == 0) continue;
-      waiting_.push_back({top, ends, {0, 0}});
+      waiting_.push_back({top, ends, {kRootEdge, kRootEdge}});
       return true;
     }
     return false;
@@ -178,8 +185,8 @@ class CrossingChoice {
   void choose(const Task& task) {
     const Piece& piece = pieces_[task.piece];
     if (piece.kind == Piece::Kind::series) choose_series(task);
-    if (piece.kind == Piece::Kind::parallel) choose_parallel(task, false);
-    if (piece.kind == Piece::Kind::k4) choose_k4(piece, false);
+    if (piece.kind == Piece::Kind::parallel) choose_parallel(task, Outside::rest_of_block);
+    if (piece.kind == Piece::Kind::k4) choose_k4(piece, Outside::rest_of_block);
   }
 
   void choose_series(const Task& task) {
@@ -195,9 +202,9 @@ class CrossingChoice {
     }
   }
 
-  bool choose_parallel(const Task& task, bool at_root) {
+  bool choose_parallel(const Task& task, Outside outside) {
     const Piece& piece = pieces_[task.piece];
-    const std::optional<Casting> casting = cast(piece, task.ends, at_root);
+    const std::optional<Casting> casting = cast(piece, task.ends, outside);
     if (!casting) return false;
     EdgeId unpaired = task.ends == kPlain ? kNone : task.beyond[task.ends[0] == takes ? 0 : 1];
     for (int i = 0; i < casting->size; ++i) {
@@ -212,8 +219,8 @@ class CrossingChoice {
     return true;
   }
 
-  bool choose_k4(const Piece& piece, bool at_root) {
-    const std::optional<Crossing> crossing = diagonals(piece, at_root);
+  bool choose_k4(const Piece& piece, Outside outside) {
+    const std::optional<Crossing> crossing = diagonals(piece, outside);
     if (!crossing) return false;
     crossings_.push_back(*crossing);
     for (const int part : piece.children()) waiting_.push_back({part, kPlain});

@@ -12,6 +12,9 @@
 namespace certidraw::outer1 {
 namespace {
 
+/// Of two or more edges, between two vertices: a crossing pair on each side of their chord.
+constexpr int kMostPaths = 4;
+
 /// The block, shrinking. Each of its links stands for a piece; no two links join the same vertices.
 class Reduction {
  public:
@@ -65,6 +68,8 @@ class Reduction {
   struct Link {
     int piece;
     std::array<int, 2> slot;  // at its smaller end, and at its larger end
+
+    int& slot_at(Vertex end, Vertex other_end) { return slot[end < other_end ? 0 : 1]; }
   };
 
   /// Whether `v` has that degree, and may be reduced: the root edge's ends stay.
@@ -92,7 +97,7 @@ class Reduction {
       const Vertex to = pieces_[piece].poles[1 - end];
       const int slot = corners_[v].start + corners_[v].degree++;
       slots_[slot] = {to, link};
-      links_[link].slot[v > to] = slot;
+      links_[link].slot_at(v, to) = slot;
     }
   }
 
@@ -105,7 +110,7 @@ class Reduction {
       const int hole = links_[link].slot[end];
       const Slot moved = slots_[corners_[v].start + --corners_[v].degree];
       slots_[hole] = moved;
-      links_[moved.link].slot[v > moved.to] = hole;
+      links_[moved.link].slot_at(v, moved.to) = hole;
     }
     return links_[link].piece;
   }
@@ -126,7 +131,7 @@ class Reduction {
       Piece parallel = pieces_[old];
       if (parallel.kind != Piece::Kind::parallel) parallel = {Piece::Kind::parallel, 1, {s, t}, {old}};
       const bool has_edge = pieces_[parallel.parts[0]].kind == Piece::Kind::edge;
-      overfull_ = parallel.size == (has_edge ? 5 : 4);
+      overfull_ = parallel.size == kMostPaths + (has_edge ? 1 : 0);
       if (overfull_) return;
       parallel.parts[parallel.size++] = added;
       links_[twin].piece = add(parallel);
@@ -174,6 +179,7 @@ std::vector<Vertex> vertices_of(const Pieces& pieces, int piece) {
   for (std::vector<int> waiting = {piece}; !waiting.empty();) {
     const Piece& next = pieces[waiting.back()];
     waiting.pop_back();
+    // The piece's own inner vertices are the far ends of its first parts, which start at pole 0.
     const int inner = next.kind == Piece::Kind::series ? 1 : next.kind == Piece::Kind::k4 ? 2 : 0;
     for (const int part : next.children().first(inner)) {
       found.push_back(pieces[part].poles[1 - pieces[part].end_at(next.poles[0])]);

@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <array>
 #include <numeric>
+#include <tuple>
 
 #include "graph/connectivity.hpp"
 
@@ -50,7 +51,7 @@ Order flat_order_from_first(const Graph& graph, const Order& order) {
   std::vector<int> queue(blocks.size());
   std::iota(queue.begin(), queue.end(), 0);
   std::sort(queue.begin(), queue.end(), [&](int a, int b) {
-    return std::array{depth[blocks.top[a]], weight[a], a} < std::array{depth[blocks.top[b]], weight[b], b};
+    return std::tie(depth[blocks.top[a]], weight[a], a) < std::tie(depth[blocks.top[b]], weight[b], b);
   });
 
   // A circular list. Each block goes in beside its top, and its own branches will go in facing that top.

@@ -42,12 +42,15 @@ struct Tally {
 
   /// The vertex's own label, taking in the children's widths from the least up.
   [[nodiscard]] Label label() const {
-    Label result{(once & 1) + 1};
-    for (Widths k = 2; k <= once; k *= 2) {
+    constexpr Widths kWidthZero = 1;
+    constexpr Widths kWidthOne = 2;
+    // Alone the vertex has width 0, and with a leaf below it width 1.
+    Label result{(once & kWidthZero) != 0 ? kWidthOne : kWidthZero};
+    for (Widths k = kWidthOne; k <= once; k *= 2) {
       if ((once & k) == 0) continue;
       const bool is_critical = (critical & k) != 0;
       if ((thrice & k) != 0 || (is_critical && ((twice | result.widths) & k) != 0)) {
-        result = {2 * k};
+        result = {2 * k};  // three branches of width k: the next width
       } else if (is_critical) {
         result = {result.widths | k, result.critical | k};
       } else {

@@ -35,14 +35,20 @@ struct Depths {
 
 /// Lemmas 6.2, 6.4, 6.6 and 6.7.
 Depths join(const Depths& left, const Depths& right) {
-  return {static_cast<Depth>(1 + min(max(left.partial[0], right.fan[1]), max(left.fan[0], right.partial[1]))),
-          min(max(left.handle, right.ud), max(left.ud, right.handle)),
-          {max(left.fan[0], right.ud), max(left.ud, right.fan[1])},
-          {min(max(left.partial[0], right.ud), max(left.fan[0], right.handle)),
-           min(max(left.ud, right.partial[1]), max(left.handle, right.fan[1]))}};
+  // In each minimum, the handle goes on to the left or else to the right.
+  const Depth hanging = min(max(left.partial[0], right.fan[1]), max(left.fan[0], right.partial[1]));
+  return {.ud = static_cast<Depth>(hanging + 1),
+          .handle = min(max(left.handle, right.ud), max(left.ud, right.handle)),
+          .fan = {max(left.fan[0], right.ud), max(left.ud, right.fan[1])},
+          .partial = {min(max(left.partial[0], right.ud), max(left.fan[0], right.handle)),
+                      min(max(left.handle, right.fan[1]), max(left.ud, right.partial[1]))}};
 }
 
 enum class Role : std::uint8_t { cap, handle, left_fan, right_fan, left_partial, right_partial };
+
+bool has_handle(Role role) {
+  return role == Role::handle || role == Role::left_partial || role == Role::right_partial;
+}
 
 /// The roles of a side's two children, as the minimum in `join` chose them.
 std::array<Role, 2> split(Role role, const Depths& own, const Depths& left, const Depths& right) {
@@ -104,7 +110,7 @@ UmbrellaSystem shallowest_umbrella_system(const Triangulation& graph) {
       const Side child = i == 0 ? graph.left(s) : graph.right(s);
       if (child != kNone) {
         open.push_back({child, roles[i], umbrella});
-      } else if (roles[i] == Role::handle || roles[i] >= Role::left_partial) {
+      } else if (has_handle(roles[i])) {
         system.umbrellas[umbrella].tip = {i == 0 ? graph.from(s) : graph.to(s), graph.apex(s)};
       }
     }
@@ -116,6 +122,7 @@ int deepest_maximal_subgraph(const Triangulation& graph) {
   const auto is_real = [&](int face) {
     return min({graph.edge[3 * face], graph.edge[3 * face + 1], graph.edge[3 * face + 2]}) != kNone;
   };
+  // Cut the dual tree at every face with an added edge, and take the least depth within each part.
   Triangulation parts{.corner = graph.corner, .twin = graph.twin};
   for (Side s = 0; s < graph.sides(); ++s) {
     if (graph.twin[s] != kNone && !(is_real(s / 3) && is_real(graph.twin[s] / 3))) parts.twin[s] = kNone;

@@ -40,14 +40,19 @@ bool match_poles(std::vector<Vertex> open, Rings& rings) {
   std::vector<End> far(rings.leave.size());  // the other end of the path that starts here
   for (const Vertex v : open) {
     for (const End start : rings.ends[v]) {
-      for (far[start] = start ^ 1; rings.leave[far[start]] != kNone;) far[start] = rings.next(far[start]);
+      far[start] = Rings::opposite(start);
+      while (rings.leave[far[start]] != kNone) far[start] = rings.next(far[start]);
     }
   }
-  const auto pair_off = [&](End a, End b) { rings.leave[a] = b, rings.leave[b] = a; };
+  const auto pair_off = [&](End a, End b) {
+    rings.leave[a] = b;
+    rings.leave[b] = a;
+  };
   std::size_t unmatched = open.size();
   while (!open.empty()) {
     const std::array<End, 3> ends = rings.ends[open.back()];
     open.pop_back();
+    // Try each end as the one by which the path round a P-node arrives; the other two are its branches.
     for (const End before : ends) {
       const auto [a, b] = rings.others(before);
       if (rings.leave[before] != kNone || rings.vertex[far[a]] != rings.vertex[far[b]]) continue;
@@ -58,6 +63,7 @@ bool match_poles(std::vector<Vertex> open, Rings& rings) {
       pair_off(before, after);
       unmatched -= 2;
       if (far[before] == after) continue;
+      // The paths before and after the P-node become one.
       far[far[before]] = far[after];
       far[far[after]] = far[before];
       open.push_back(rings.vertex[far[before]]);
@@ -81,7 +87,7 @@ std::vector<End> Rings::ring(End first) const {
 
 std::vector<End> Rings::branch(End start) const {
   std::vector<End> stops;
-  for (End stop = start ^ 1; stop != leave[start]; stop = next(stop)) stops.push_back(stop);
+  for (End stop = opposite(start); stop != leave[start]; stop = next(stop)) stops.push_back(stop);
   return stops;
 }
 

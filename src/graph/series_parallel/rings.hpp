@@ -20,8 +20,10 @@ struct Rings {
   std::vector<End> leave;                ///< for each stop, the end by which one goes on; kNone on a bridge
   std::vector<std::array<End, 3>> ends;  ///< at each vertex, filled up with kNone
 
+  /// The other end of the same edge.
+  [[nodiscard]] static End opposite(End end) { return end ^ 1; }
   [[nodiscard]] bool is_bridge(End end) const { return leave[end] == kNone; }
-  [[nodiscard]] End next(End stop) const { return leave[stop] ^ 1; }
+  [[nodiscard]] End next(End stop) const { return opposite(leave[stop]); }
   [[nodiscard]] bool is_parallel(End stop) const { return vertex[leave[stop]] != vertex[stop]; }
   /// A vertex of degree 2.
   [[nodiscard]] bool is_plain(End stop) const { return ends[vertex[stop]][2] == kNone; }

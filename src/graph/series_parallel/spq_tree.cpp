@@ -9,6 +9,17 @@
 #include <utility>
 
 namespace certidraw {
+namespace {
+
+/// The largest outerplanar part that begins with one triangle.
+struct Kept {
+  int triangles = 0;
+  int first_triangle = kNone;
+
+  friend auto operator<=>(const Kept&, const Kept&) = default;
+};
+
+}  // namespace
 
 std::vector<SpqNode> spq_tree(const TwoTree& tree) {
   const TrianglesOnEdges on(tree);
@@ -32,26 +43,24 @@ std::vector<SpqNode> spq_tree(const TwoTree& tree) {
 
 std::vector<Vertex> largest_maximal_outerplanar_subgraph(const TwoTree& tree) {
   // Such a subgraph keeps at most two triangles on its topmost edge, and at most one on any other.
-  using Best = std::pair<int, int>;  // the triangles kept, and the first of them
-  const Best nothing = {0, kNone};
-  std::vector<std::array<Best, 2>> best(tree.edges.size(), {nothing, nothing});
-  const auto kept = [&](int edge) { return best[edge][0].first + best[edge][1].first; };
+  std::vector<std::array<Kept, 2>> best(tree.edges.size());  // on each edge, the better first
+  const auto kept = [&](int edge) { return best[edge][0].triangles + best[edge][1].triangles; };
   int top = 0;
   for (int t = tree.triangles() - 1; t >= 0; --t) {
-    Best own = {1 + best[TwoTree::leg(t, 0)][0].first + best[TwoTree::leg(t, 1)][0].first, t};
-    for (Best& place : best[tree.base[t]]) {
+    Kept own = {1 + best[TwoTree::leg(t, 0)][0].triangles + best[TwoTree::leg(t, 1)][0].triangles, t};
+    for (Kept& place : best[tree.base[t]]) {
       if (own > place) std::swap(own, place);
     }
     if (kept(tree.base[t]) > kept(top)) top = tree.base[t];
   }
   std::vector<Vertex> vertices = {tree.edges[top].u, tree.edges[top].v};
-  std::vector<int> open = {best[top][0].second, best[top][1].second};
+  std::vector<int> open = {best[top][0].first_triangle, best[top][1].first_triangle};
   while (!open.empty()) {
     const int t = open.back();
     open.pop_back();
     if (t == kNone) continue;
     vertices.push_back(tree.apex(t));
-    for (const int end : {0, 1}) open.push_back(best[TwoTree::leg(t, end)][0].second);
+    for (const int end : {0, 1}) open.push_back(best[TwoTree::leg(t, end)][0].first_triangle);
   }
   return vertices;
 }

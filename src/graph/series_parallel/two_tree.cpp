@@ -56,14 +56,16 @@ class Elimination {
   [[nodiscard]] const std::vector<Edge>& edges() const { return edges_; }
 
  private:
-  static constexpr int kGone = -1;
+  static constexpr int kGone = -1;  // as a degree
+  /// 2^64 over the golden ratio: the high bits of a product with it are well mixed.
+  static constexpr std::uint64_t kHashMultiplier = 0x9e3779b97f4a7c15;
 
   /// Where the edge is kept, or would be: beside its greater end, or else in the hash table.
   EdgeId& slot_of(Edge e) {
     for (EdgeId& near : near_[e.v]) {
       if (near == kNone || edges_[near] == e) return near;
     }
-    const std::uint64_t hash = ((std::uint64_t(e.u) << 32) + e.v) * 0x9e3779b97f4a7c15;
+    const std::uint64_t hash = ((std::uint64_t(e.u) << 32) + e.v) * kHashMultiplier;
     std::size_t slot = hash >> (64 - std::countr_zero(table_.size()));
     while (table_[slot] != kNone && edges_[table_[slot]] != e) slot = (slot + 1) & (table_.size() - 1);
     return table_[slot];
@@ -206,8 +208,13 @@ std::vector<EdgeId> real_edges(const TwoTree& tree, const Graph& graph) {
   std::vector<EdgeId> real(tree.edges.size(), kNone);
   for (EdgeId e = 0; e < graph.m(); ++e) {
     const int t = std::max(made_by[graph.edges[e].u], made_by[graph.edges[e].v]);
-    const int left = TwoTree::leg(t, 0);
-    real[t == kNone ? 0 : tree.edges[left].sorted() == graph.edges[e].sorted() ? left : left + 1] = e;
+    if (t == kNone) {
+      real[0] = e;
+      continue;
+    }
+    // The edge is a leg of the triangle that added its later end.
+    const bool is_first_leg = tree.edges[TwoTree::leg(t, 0)].sorted() == graph.edges[e].sorted();
+    real[TwoTree::leg(t, is_first_leg ? 0 : 1)] = e;
   }
   return real;
 }
