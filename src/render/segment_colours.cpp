@@ -2,7 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
+
+#include "graph/disjoint_sets.hpp"
 
 namespace certidraw {
 namespace {
@@ -37,22 +38,17 @@ std::vector<Colour> segment_colours(const Graph& graph, const Drawing& drawing) 
     ends.insert(ends.end(), {{u, slope, e}, {v, slope, e}});
   }
   std::sort(ends.begin(), ends.end());
-  std::vector<EdgeId> leader(graph.m());
-  std::iota(leader.begin(), leader.end(), 0);
-  const auto find = [&](EdgeId e) {
-    while (leader[e] != e) e = leader[e] = leader[leader[e]];
-    return e;
-  };
+  DisjointSets segments(graph.m());
   for (std::size_t i = 1; i < ends.size(); ++i) {
     if (ends[i].at == ends[i - 1].at && ends[i].slope == ends[i - 1].slope)
-      leader[find(ends[i].edge)] = find(ends[i - 1].edge);
+      segments.unite(ends[i].edge, ends[i - 1].edge);
   }
   std::vector<Colour> colours(graph.m());
   int count = 0;
   for (const End& end : ends) {
-    if (Colour& colour = colours[find(end.edge)]; colour == 0) colour = nth_colour(count++);
+    if (Colour& colour = colours[segments.find(end.edge)]; colour == 0) colour = nth_colour(count++);
   }
-  for (EdgeId e = 0; e < graph.m(); ++e) colours[e] = colours[find(e)];
+  for (EdgeId e = 0; e < graph.m(); ++e) colours[e] = colours[segments.find(e)];
   return colours;
 }
 
