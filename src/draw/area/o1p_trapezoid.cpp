@@ -1,3 +1,9 @@
+// The drawer o1p-trapezoid: an outer-1-plane graph with straight lines, on n columns and depth + 1 rows
+// (Bulatovic 2020, Theorem 11).
+//
+// Each vertex takes the column of its place in the order. A face of the skeleton stands on its *base*, the
+// side towards the root, and its one or two new vertices go one row above the higher end of that. So a
+// quadrangle is strictly convex, and its diagonals cross inside it.
 #include "draw/area/o1p_trapezoid.hpp"
 
 #include <algorithm>

@@ -83,7 +83,6 @@ int max_degree(const Graph& graph) {
 /// bends on an edge.
 using Tally = std::map<std::string, std::map<int, std::int64_t>>;
 void draw_in_all_ways(const Document& document, Tally& tally, std::string_view only = {}) {
-  const int n = document.graph.n;
   const auto draw = [&](const char* name) {
     if (!only.empty() && only != name) return;
     std::size_t longest = 2;
@@ -91,13 +90,9 @@ void draw_in_all_ways(const Document& document, Tally& tally, std::string_view o
     for (EdgeId e = 0; e < drawn.graph.m(); ++e) longest = std::max(longest, drawn.drawing->path(e).size());
     ++tally[name][static_cast<int>(longest) - 2];
   };
-  for (const char* name : {"o1p-trapezoid", "o1p-one-bend", "o1p-box"}) draw(name);
+  for (const char* name : {"o1p-trapezoid", "o1p-zigzag", "o1p-one-bend", "o1p-box"}) draw(name);
   if (max_degree(document.graph) <= 4) draw("o1p-orthogonal");
   if (!obstruction(crossing_free_embedding(document))) draw("outer-box");
-  if (document.graph.m() >= 2 * n - 3 &&
-      (!refuse_quadrangular(document.graph) || !refuse_complete(document.graph))) {
-    draw("o1p-zigzag");
-  }
 }
 
 void print(const Tally& tally) {
@@ -221,7 +216,8 @@ TEST_CASE("the missing diagonals of a half-skeleton form a forest (Lemma 7), and
 
 TEST_CASE("every claim holds on larger graphs with a given order") {
   for_each_sample("outer-1-planar", 15, 300, [](const Document& document) {
-    for (const char* name : {"o1p-trapezoid", "o1p-one-bend", "o1p-box"}) drawn_by(name, document);
+    for (const char* name : {"o1p-trapezoid", "o1p-zigzag", "o1p-one-bend", "o1p-box"})
+      drawn_by(name, document);
     drawn_by("o1p-box", document, Style::polyline);
     for (const Style style : {Style::box, Style::polyline})
       drawn_by("outer-box", without_crossings(document), style);
@@ -413,7 +409,6 @@ TEST_CASE("a refusal names the edges or the vertex at fault") {
   };
   Document star{{6, {{2, 0}, {2, 1}, {2, 3}, {2, 4}, {2, 5}}}};
   CHECK(refusal("o1p-orthogonal", star).vertices == std::vector{2});
-  CHECK(refusal("o1p-zigzag", star).kind == "missing-edge");
   Document crossed{{6, {{1, 5}, {0, 3}, {2, 4}}}};
   crossed.order = {0, 1, 2, 3, 4, 5};
   CHECK(refusal("o1p-trapezoid", crossed).edges == std::vector{1, 0, 2});

@@ -3,6 +3,7 @@
 #include "draw/area/outer_straight.hpp"
 
 #include "draw/area/o1p_one_bend.hpp"
+#include "graph/outer1/least_depth.hpp"
 
 namespace certidraw::outer1 {
 namespace {
@@ -11,7 +12,7 @@ Drawn draw_outer_straight(const Document& input, const DrawOptions&) {
   if (auto why = obstruction(crossing_free_embedding(input))) throw OutsideClass(std::move(*why));
   // The embedding of o1p-trapezoid, whose area is then never exceeded. It has the fewest crossings: none.
   const Outer1Plane embedded = accept(embedding_of(input));
-  const Dissection maximal = dissect(embedded, Fill::maximal);
+  const Dissection maximal = dissect_to_least_depth(embedded);
   return {.drawing = draw_one_bend(input.graph, embedded, root_at(maximal, shallowest_root(maximal))).drawing,
           .order = embedded.order};
 }

@@ -1,47 +1,20 @@
+// Augments an outer-1-plane graph to a maximal one, and finds the depths of its dual tree (Bulatovic 2020,
+// sections 2.2 and 3.3).
+//
+// The ends of two crossing edges are the corners of a quadrangle. With its sides and the uncrossed edges, the
+// *walls*, the circle falls into faces. Larger faces are cut up into *cells*: triangles and quadrangles. In a
+// maximal graph two triangles never meet, since they could be a quadrangle with both its diagonals.
+//
+// The cells are built from the circle inwards. The *front* lists the sides that still lack their inner cell.
 #include "graph/outer1/dissection.hpp"
 
 #include <algorithm>
 #include <span>
 
-#include "graph/counting_sort.hpp"
+#include "graph/outer1/walls.hpp"
 
 namespace certidraw::outer1 {
 namespace {
-
-/// A chord that no edge crosses.
-struct Wall {
-  int low;
-  int high;
-  EdgeId edge = kNone;
-  int crossing = kNone;  // if the wall closes the quadrangle round a crossing: the chord from `low`
-};
-
-/// The uncrossed edges and the sides round each crossing, once each, every wall after those below it.
-std::vector<Wall> walls_of(const Outer1Plane& graph) {
-  const int n = static_cast<int>(graph.order.size());
-  std::vector<Wall> walls = {{0, n - 1}};
-  for (int place = 1; place < n; ++place) walls.push_back({place - 1, place});
-  for (int i = 0; i < static_cast<int>(graph.chords.size()); ++i) {
-    const Chord& chord = graph.chords[i];
-    if (chord.crosses == kNone) walls.push_back({chord.low, chord.high, chord.edge});
-    if (chord.crosses < i) continue;
-    const Chord& other = graph.chords[chord.crosses];
-    walls.insert(walls.end(), {{chord.low, other.low},
-                               {other.low, chord.high},
-                               {chord.high, other.high},
-                               {chord.low, other.high, kNone, i}});
-  }
-  counting_sort(walls, n, [&](const Wall& wall) { return n - 1 - wall.low; });
-  counting_sort(walls, n, [](const Wall& wall) { return wall.high; });
-  std::size_t last = 0;
-  for (const Wall& wall : walls) {
-    if (wall.low != walls[last].low || wall.high != walls[last].high) walls[++last] = wall;
-    walls[last].edge = std::max(walls[last].edge, wall.edge);
-    walls[last].crossing = std::max(walls[last].crossing, wall.crossing);
-  }
-  walls.resize(last + 1);
-  return walls;
-}
 
 /// Builds the cells from the circle inwards.
 class Builder {
@@ -52,7 +25,7 @@ class Builder {
 
   std::vector<Cell> run() {
     for (const Wall& wall : walls_of(graph_)) {
-      if (wall.high > wall.low + 1) {
+      if (wall.has_face_below()) {
         close_face(wall);
       } else {
         front_.push_back({wall.low, wall.high});
@@ -73,6 +46,7 @@ class Builder {
     int depth = 0;
   };
 
+  /// Covers the sides below the wall, in rounds of groups from left to right, until one cell spans the wall.
   void close_face(const Wall& wall) {
     std::size_t first = front_.size() - 1;
     while (front_[first].low > wall.low) --first;
@@ -179,6 +153,14 @@ std::optional<int> outer_side(const Cell& cell) {
 Dissection dissect(const Outer1Plane& graph, Fill fill) {
   if (graph.order.size() < 3) return {graph.order, {}};
   return {graph.order, Builder(graph, fill).run()};
+}
+
+bool adds_nothing(const Dissection& dissection) {
+  const auto is_edge = [](EdgeId edge) { return edge != kNone; };
+  return std::all_of(dissection.cells.begin(), dissection.cells.end(), [&](const Cell& cell) {
+    return std::all_of(cell.sides.begin(), cell.sides.begin() + cell.size, is_edge) &&
+           (cell.size == 3 || (is_edge(cell.diagonals[0]) && is_edge(cell.diagonals[1])));
+  });
 }
 
 std::vector<std::vector<Vertex>> inner_sides(const Dissection& dissection) {

@@ -30,8 +30,12 @@ enum class Fill : std::uint8_t {
   triangles,  ///< no new crossings: the only quadrangles are those round the graph's own
 };
 
-/// Augments the graph without adding vertices. Large faces are cut evenly, to keep the depth low. O(n).
+/// Augments the graph without adding vertices. Large faces are cut evenly, which keeps the depth fairly low;
+/// least_depth.hpp has the optimum. O(n).
 [[nodiscard]] Dissection dissect(const Outer1Plane& graph, Fill fill);
+
+/// Whether every side and diagonal is an edge, so that the augmentation added nothing.
+[[nodiscard]] bool adds_nothing(const Dissection& dissection);
 
 /// The ends of every side between two cells, as vertices.
 [[nodiscard]] std::vector<std::vector<Vertex>> inner_sides(const Dissection& dissection);

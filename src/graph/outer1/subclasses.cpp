@@ -15,18 +15,6 @@ Witness at_face(const Skeleton& skeleton, const Face& face, std::string kind, st
   return witness;
 }
 
-std::optional<Witness> refuse_maximal_or(const Graph& graph,
-                                         std::optional<Witness> (*find)(const Skeleton&)) {
-  const Recognised<Outer1Plane> embedded = recognise(graph);
-  if (const auto* witness = std::get_if<Witness>(&embedded)) return *witness;
-  const Dissection dissection = dissect(std::get<Outer1Plane>(embedded), Fill::maximal);
-  const Skeleton skeleton = root_at(dissection, shallowest_root(dissection));
-  if (auto witness = find_missing_edge(graph, skeleton)) return witness;
-  return find == nullptr ? std::nullopt : find(skeleton);
-}
-
-}  // namespace
-
 std::optional<Witness> find_missing_edge(const Graph& graph, const Skeleton& skeleton) {
   const auto missing = [&](int a, int b) {
     return Witness{"missing-edge",
@@ -66,6 +54,19 @@ std::optional<Witness> find_incomplete_face(const Skeleton& skeleton) {
   }
   return std::nullopt;
 }
+
+/// `find` may be null, or else a further test of the skeleton of a maximal graph.
+std::optional<Witness> refuse_maximal_or(const Graph& graph,
+                                         std::optional<Witness> (*find)(const Skeleton&)) {
+  const Recognised<Outer1Plane> embedded = recognise(graph);
+  if (const auto* witness = std::get_if<Witness>(&embedded)) return *witness;
+  const Dissection dissection = dissect(std::get<Outer1Plane>(embedded), Fill::maximal);
+  const Skeleton skeleton = root_at(dissection, shallowest_root(dissection));
+  if (auto witness = find_missing_edge(graph, skeleton)) return witness;
+  return find == nullptr ? std::nullopt : find(skeleton);
+}
+
+}  // namespace
 
 std::optional<Witness> find_degree_above_4(const Graph& graph) {
   std::vector<int> degree(graph.n);

@@ -22,10 +22,7 @@ namespace certidraw::outer1 {
 /// Outer-1-planar, and no degree is above 4.
 [[nodiscard]] std::optional<Witness> refuse_degree4(const Graph& graph);
 
-/// The same tests one at a time. `skeleton` is that of Fill::maximal, from the shallowest root.
-[[nodiscard]] std::optional<Witness> find_missing_edge(const Graph& graph, const Skeleton& skeleton);
-[[nodiscard]] std::optional<Witness> find_triangle(const Skeleton& skeleton);
-[[nodiscard]] std::optional<Witness> find_incomplete_face(const Skeleton& skeleton);
+/// The test of the degrees alone.
 [[nodiscard]] std::optional<Witness> find_degree_above_4(const Graph& graph);
 
 }  // namespace certidraw::outer1
