@@ -13,9 +13,16 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 
 namespace certidraw {
 namespace {
+
+constexpr int kTerms = std::tuple_size_v<decltype(Inequality::terms)>;
+/// The search ends once the duality gap is at most the objective divided by this.
+constexpr int kGapDivisor = 100;
+/// A step goes this share of the way to the boundary, so that the point stays inside.
+constexpr double kStepShare = 0.98;
 
 /// Where the entries of the normal matrix's triangular factor lie: column after column, the diagonal first.
 struct Pattern {
@@ -26,14 +33,14 @@ struct Pattern {
   Pattern(int variables, const std::vector<Inequality>& inequalities) : rank(variables, kNone) {
     int unranked = variables;
     for (auto inequality = inequalities.rbegin(); inequality != inequalities.rend(); ++inequality) {
-      for (const auto [v, weight] : inequality->terms) {
+      for (const auto& [v, weight] : inequality->terms) {
         if (v != kNone && rank[v] == kNone) rank[v] = --unranked;
       }
     }
     std::vector<std::vector<int>> columns(variables);
     for (const Inequality& inequality : inequalities) {
-      for (const auto a : inequality.terms) {
-        for (const auto b : inequality.terms) {
+      for (const auto& a : inequality.terms) {
+        for (const auto& b : inequality.terms) {
           if (a.variable != kNone && b.variable != kNone && rank[a.variable] <= rank[b.variable]) {
             columns[rank[a.variable]].push_back(rank[b.variable]);
           }
@@ -66,7 +73,12 @@ class InteriorPoint {
   using Vector = std::vector<Real>;
 
   InteriorPoint(int variables, const std::vector<Inequality>& inequalities, const Real& zero)
-      : rows_(inequalities), pattern_(variables, inequalities), n_(variables), zero_(zero) {}
+      : rows_(inequalities), pattern_(variables, inequalities), n_(variables), zero_(zero) {
+    for (const Inequality& inequality : inequalities) {
+      for (const Inequality::Term& term : inequality.terms) weights_.push_back(to_real(term.weight));
+      divisors_.push_back(to_real(inequality.divisor));
+    }
+  }
 
   /// `size` should exceed the solution's entries.
   std::optional<Vector> run(const Real& size, int steps) {
@@ -99,21 +111,35 @@ class InteriorPoint {
     Vector z;
   };
 
+  [[nodiscard]] Real to_real(const Number& value) const {
+    if constexpr (std::is_same_v<Real, double>) {
+      return value.to_double();
+    } else {
+      return mpf_class(value.to_mpq(), zero_.get_prec());
+    }
+  }
+
+  /// Calls `visit(rank, weight)` for each variable of an inequality.
+  template <typename Visit>
+  void for_each_term(std::size_t i, Visit visit) const {
+    for (int k = 0; k < kTerms; ++k) {
+      if (const int v = rows_[i].terms[k].variable; v != kNone)
+        visit(pattern_.rank[v], weights_[kTerms * i + k]);
+    }
+  }
+
   [[nodiscard]] Real times_row(std::size_t i, const Vector& x) const {
     Real sum = zero_;
-    for (const auto [v, weight] : rows_[i].terms) {
-      if (v != kNone) sum += x[pattern_.rank[v]] * weight;
-    }
-    return sum / rows_[i].divisor;
+    for_each_term(i, [&](int rank, const Real& weight) { sum += x[rank] * weight; });
+    return sum / divisors_[i];
   }
 
   void add_row(std::size_t i, const Real& factor, Vector& sum) const {
-    const Real unit = factor / rows_[i].divisor;
-    for (const auto [v, weight] : rows_[i].terms) {
-      if (v != kNone) sum[pattern_.rank[v]] += unit * weight;
-    }
+    const Real unit = factor / divisors_[i];
+    for_each_term(i, [&](int rank, const Real& weight) { sum[rank] += unit * weight; });
   }
 
+  /// How far the point is from meeting the equations of the program, and of its dual.
   void measure() {
     primal_error_.assign(rows_.size(), zero_);
     dual_error_.assign(n_, zero_);
@@ -130,22 +156,19 @@ class InteriorPoint {
       if (!(s_[i] + primal_error_[i] >= 0)) return false;
       gap += s_[i] * z_[i];
     }
-    return gap * 100 <= x_[pattern_.rank.back()] + 1;
+    return gap * kGapDivisor <= x_[pattern_.rank.back()] + 1;
   }
 
   /// Aᵀ·(z/s)·A = L·D·Lᵀ, with the columns of L not yet divided by D. False if rounding has ruined it.
   bool factor() {
     factor_.assign(pattern_.row.size(), zero_);
     for (std::size_t i = 0; i < rows_.size(); ++i) {
-      const Real weight = z_[i] / s_[i] / rows_[i].divisor / rows_[i].divisor;
-      for (const auto a : rows_[i].terms) {
-        for (const auto b : rows_[i].terms) {
-          if (a.variable == kNone || b.variable == kNone) continue;
-          const int column = pattern_.rank[a.variable];
-          const int row = pattern_.rank[b.variable];
-          if (column <= row) factor_[pattern_.find(column, row)] += weight * a.weight * b.weight;
-        }
-      }
+      const Real scale = z_[i] / s_[i] / divisors_[i] / divisors_[i];
+      for_each_term(i, [&](int column, const Real& a) {
+        for_each_term(i, [&](int row, const Real& b) {
+          if (column <= row) factor_[pattern_.find(column, row)] += scale * a * b;
+        });
+      });
     }
     Real ratio = zero_;
     Real product = zero_;
@@ -196,11 +219,11 @@ class InteriorPoint {
 
   /// The step, at most 1, that goes most of the way to the first zero.
   [[nodiscard]] Real reach(const Vector& value, const Vector& change) const {
-    Real step = zero_ + 2;
+    Real step = zero_ + 2;  // so far beyond 1 that the share of it is too
     for (std::size_t i = 0; i < value.size(); ++i) {
       if (change[i] < 0 && value[i] + step * change[i] < 0) step = -value[i] / change[i];
     }
-    step *= 0.98;
+    step *= kStepShare;
     if (step > 1) step = 1;
     return step;
   }
@@ -225,6 +248,8 @@ class InteriorPoint {
   const Pattern pattern_;
   const int n_;
   const Real zero_;
+  Vector weights_;  // kTerms for each inequality
+  Vector divisors_;
   Vector x_;  // by rank, as are dual_error_ and factor_
   Vector s_;
   Vector z_;
@@ -250,8 +275,14 @@ std::optional<std::vector<Number>> rounded(const std::optional<std::vector<Real>
 
 std::optional<std::vector<Number>> minimise_last(int variables, const std::vector<Inequality>& inequalities,
                                                  int bits) {
-  const int steps = 150 + bits;
-  if (bits <= 53) return rounded(InteriorPoint(variables, inequalities, 0.0).run(16.0 * variables, steps));
+  // A wider solution takes more bits, more steps, and a start that is farther out.
+  constexpr int kUsualSteps = 150;
+  constexpr double kUsualWidthPerVariable = 16;
+  const int steps = kUsualSteps + bits;
+  if (bits <= std::numeric_limits<double>::digits) {
+    return rounded(
+        InteriorPoint(variables, inequalities, 0.0).run(kUsualWidthPerVariable * variables, steps));
+  }
   const mpf_class size = mpf_class(variables, bits) << (bits / 4);
   return rounded(InteriorPoint(variables, inequalities, mpf_class(0, bits)).run(size, steps));
 }

@@ -13,11 +13,11 @@ namespace certidraw {
 struct Inequality {
   struct Term {
     int variable = kNone;
-    int weight = 0;
+    Number weight;
   };
 
   std::array<Term, 3> terms;
-  int divisor = 1;
+  Number divisor = 1;
   int bound = 0;
 };
 

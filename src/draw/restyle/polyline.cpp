@@ -5,12 +5,14 @@
 // cross.
 #include "draw/restyle/polyline.hpp"
 
+#include <cstdlib>
+
 namespace certidraw {
 namespace {
 
 Number middle(const Drawing& boxes, Vertex v) {
   const Number sum = boxes.point(v).x + boxes.right(v);
-  if (const auto small = sum.to_int64()) return *small >> 1;
+  if (const auto small = sum.to_int64()) return *small >> 1;  // rounds down, also below 0
   return (sum / 2).floor();
 }
 
@@ -25,28 +27,40 @@ void extend(std::vector<Point>& path, Point next) {
   path.push_back(std::move(next));
 }
 
-}  // namespace
-
-Drawing visibility_to_polylines(const Graph& graph, Drawing boxes, std::int64_t row_distance) {
-  for (Vertex v = 0; v < graph.n; ++v) boxes.point(v) = {middle(boxes, v), boxes.point(v).y * row_distance};
+/// `height` gives the y of each row of the visibility drawing.
+template <typename Height>
+Drawing shrink_boxes(const Graph& graph, Drawing boxes, Height height) {
+  std::vector<std::int64_t> row(graph.n);
+  for (Vertex v = 0; v < graph.n; ++v) {
+    row[v] = boxes.point(v).y.to_int64().value();
+    boxes.point(v) = {middle(boxes, v), height(row[v])};
+  }
   boxes.clear_boxes();
-  // Between two neighbouring rows, all pieces keep their left-to-right order at both ends, so none cross.
   std::vector<Point> path;
   for (EdgeId e = 0; e < boxes.routed_count(); ++e) {
     if (boxes.path(e).empty()) continue;
     const Number& column = boxes.path(e).front().x;
-    const Point& from = boxes.point(graph.edges[e].u);
-    const Point& to = boxes.point(graph.edges[e].v);
-    const Number step = Number(row_distance) * (to.y - from.y).sign();
-    path = {from};
-    if (from.y + step != to.y) {
-      extend(path, {column, from.y + step});
-      extend(path, {column, to.y - step});
+    const auto [u, v] = graph.edges[e];
+    path = {boxes.point(u)};
+    if (std::abs(row[v] - row[u]) > 1) {
+      const int step = row[u] < row[v] ? 1 : -1;
+      extend(path, {column, height(row[u] + step)});
+      extend(path, {column, height(row[v] - step)});
     }
-    extend(path, to);
+    extend(path, boxes.point(v));
     boxes.set_path(e, path.size() > 2 ? path : std::vector<Point>());
   }
   return boxes;
+}
+
+}  // namespace
+
+Drawing visibility_to_polylines(const Graph& graph, Drawing boxes, std::int64_t row_distance) {
+  return shrink_boxes(graph, std::move(boxes), [&](std::int64_t row) { return Number(row) * row_distance; });
+}
+
+Drawing visibility_to_polylines(const Graph& graph, Drawing boxes, const std::vector<Number>& heights) {
+  return shrink_boxes(graph, std::move(boxes), [&](std::int64_t row) { return heights[row]; });
 }
 
 Drawing boxes_to_polylines(const Graph& graph, const Drawing& boxes) {

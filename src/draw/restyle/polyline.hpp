@@ -13,6 +13,10 @@ namespace certidraw {
 [[nodiscard]] Drawing visibility_to_polylines(const Graph& graph, Drawing boxes,
                                               std::int64_t row_distance = 1);
 
+/// The same, with row r ending up at y = heights[r]. These must rise.
+[[nodiscard]] Drawing visibility_to_polylines(const Graph& graph, Drawing boxes,
+                                              const std::vector<Number>& heights);
+
 /// For any orthogonal drawing with flat boxes. The rows are doubled (r become 2r − 1), and an edge gains at
 /// most one bend at each end.
 [[nodiscard]] Drawing boxes_to_polylines(const Graph& graph, const Drawing& boxes);

@@ -35,15 +35,20 @@ std::vector<EdgeId> edges_rightwards(const Graph& graph, const Sketch& sketch, c
   return rightwards;
 }
 
+struct Extent {
+  int left = kNone;
+  int right = kNone;
+};
+
 struct Abscissae {
-  std::vector<std::array<int, 2>> box;
+  std::vector<Extent> box;
   std::vector<int> edge;  ///< kNone for a horizontal one
 };
 
 Abscissae place_columns(const Graph& graph, const Sketch& sketch) {
   // Cell 2r is row r and cell 2r + 1 the gap above it. Each holds the last x used there.
   std::vector<int> skyline(2 * sketch.rows(), -1);
-  std::vector<std::array<int, 2>> box(graph.n, {kNone, kNone});
+  std::vector<Extent> box(graph.n);
   std::vector<int> edge_x(graph.m(), kNone);
   for (const auto [ends, edge] : sketch.columns) {
     const auto low = skyline.begin() + 2 * std::min(sketch.row[ends.u], sketch.row[ends.v]);
@@ -51,9 +56,9 @@ Abscissae place_columns(const Graph& graph, const Sketch& sketch) {
     int x = low == high ? 0 : *std::max_element(low + 1, high) + 1;
     // An edge up and an edge down can leave one box in the same column.
     for (const Vertex v : {ends.u, ends.v})
-      x = std::max(x, skyline[2 * sketch.row[v]] + (box[v][0] == kNone ? 1 : 0));
+      x = std::max(x, skyline[2 * sketch.row[v]] + (box[v].left == kNone ? 1 : 0));
     std::fill(low, high + 1, x);
-    for (const Vertex v : {ends.u, ends.v}) box[v] = {box[v][0] == kNone ? x : box[v][0], x};
+    for (const Vertex v : {ends.u, ends.v}) box[v] = {box[v].left == kNone ? x : box[v].left, x};
     if (edge != kNone) edge_x[edge] = x;
   }
   return {std::move(box), std::move(edge_x)};
@@ -166,12 +171,13 @@ Sketch split_rows(const Graph& graph, const Sketch& sketch) {
     const auto step_right = [&](Vertex v) {
       if (last[v] != i || rightwards[v] == kNone) return;
       const Vertex next = graph.edges[rightwards[v]].other(v);
-      result.row[next] = result.row[v] ^ 1;
+      result.row[next] = result.row[v] ^ 1;  // the other half of the same old row
       result.columns.push_back({{v, next}, rightwards[v]});
     };
     step_right(ends.u);
     if (ends.v != ends.u) step_right(ends.v);
   }
+  // Close up the halves that got no vertex.
   std::vector<int> used_below(result.rows() + 1);
   for (const int row : result.row) used_below[row + 1] = 1;
   std::partial_sum(used_below.begin(), used_below.end(), used_below.begin());
@@ -196,16 +202,15 @@ Drawing to_boxes(const Graph& graph, const Sketch& sketch) {
   const auto& box = placed.box;
   Drawing drawing;
   drawing.reserve(graph.n);
-
   drawing.reserve_routes(graph.m());
   for (Vertex v = 0; v < graph.n; ++v) {
-    drawing.add_vertex({box[v][0], sketch.row[v]});
-    drawing.set_right(v, box[v][1]);
+    drawing.add_vertex({box[v].left, sketch.row[v]});
+    drawing.set_right(v, box[v].right);
   }
   for (EdgeId e = 0; e < graph.m(); ++e) {
     const auto port = [&](Vertex v, Vertex other) {
-      return Point{placed.edge[e] != kNone ? placed.edge[e] : box[v][box[v][0] < box[other][0] ? 1 : 0],
-                   sketch.row[v]};
+      const int facing = box[v].left < box[other].left ? box[v].right : box[v].left;
+      return Point{placed.edge[e] != kNone ? placed.edge[e] : facing, sketch.row[v]};
     };
     const auto [u, v] = graph.edges[e];
     drawing.set_path(e, {port(u, v), port(v, u)});

@@ -20,39 +20,63 @@ namespace {
 
 using Coordinates = std::vector<Number>;
 
+/// The least integers that are spaced as the heights are.
+std::vector<Number> whole_levels(const std::vector<Number>& heights) {
+  mpz_class denominator = 1;
+  mpz_class numerator = 0;
+  for (const Number& height : heights) {
+    const mpq_class rise = (height - heights.front()).to_mpq();
+    denominator = lcm(denominator, rise.get_den());
+    numerator = gcd(numerator, rise.get_num());
+  }
+  const Number unit = numerator == 0 ? Number(1) : Number(numerator) / Number(denominator);
+  std::vector<Number> levels;
+  levels.reserve(heights.size());
+  for (const Number& height : heights) levels.push_back((height - heights.front()) / unit);
+  return levels;
+}
+
+/// Which side of its neighbour a vertex is on.
+enum class Flank : std::uint8_t { left, right };
+
 /// The gaps have the bound 1. The rest, with the bound 0, put the drawing between 0 and the variable n.
-std::vector<Inequality> order_inequalities(const Graph& graph, const Sketch& sketch) {
+std::vector<Inequality> order_inequalities(const Graph& graph, const Sketch& sketch,
+                                           const std::vector<Number>& levels) {
   const std::vector<int>& y = sketch.row;
+  const int width_variable = graph.n;
   std::vector<Inequality> result;
-  // `sign` is +1 if the vertex is on the right. A vertex as `other` is an edge with equal ends.
-  const auto keep_apart = [&](Vertex v, Edge other, int sign) {
-    const int near = std::abs(y[other.u] - y[v]);
-    const int far = std::abs(y[other.v] - y[v]);
-    result.push_back(
-        other.u == other.v
-            ? Inequality{{{{v, sign}, {other.u, -sign}}}, 1, 1}
-            : Inequality{{{{v, sign * (near + far)}, {other.u, -sign * far}, {other.v, -sign * near}}},
-                         near + far,
-                         1});
-  };
-  std::vector<Edge> latest(sketch.rows(), {kNone, kNone});
+  // A neighbour in a row is an edge, or a vertex as an edge with equal ends.
   const auto is_vertex = [](Edge item) { return item.u == item.v && item.u != kNone; };
+  const auto keep_apart = [&](Vertex v, Flank flank, Edge neighbour) {
+    const Number sign = flank == Flank::right ? 1 : -1;
+    if (is_vertex(neighbour)) {
+      result.push_back({.terms = {{{v, sign}, {neighbour.u, -sign}}}, .bound = 1});
+      return;
+    }
+    const Number to_u = (levels[y[neighbour.u]] - levels[y[v]]).abs();
+    const Number to_v = (levels[y[neighbour.v]] - levels[y[v]]).abs();
+    result.push_back(
+        {.terms = {{{v, sign * (to_u + to_v)}, {neighbour.u, -sign * to_v}, {neighbour.v, -sign * to_u}}},
+         .divisor = to_u + to_v,
+         .bound = 1});
+  };
+  std::vector<Edge> latest(sketch.rows(), {kNone, kNone});  // the rightmost item of each row so far
   for (const auto [ends, edge] : sketch.columns) {
     for (const Vertex v : {ends.u, ends.v}) {
       const Edge before = std::exchange(latest[y[v]], {v, v});
       if (before.u == kNone) {
-        result.push_back({{{{v, 1}}}});
+        result.push_back({.terms = {{{v, 1}}}});
       } else if (before != Edge{v, v}) {
-        keep_apart(v, before, 1);
+        keep_apart(v, Flank::right, before);
       }
     }
     for (int row = std::min(y[ends.u], y[ends.v]) + 1; row < std::max(y[ends.u], y[ends.v]); ++row) {
       if (const Edge before = std::exchange(latest[row], ends); is_vertex(before))
-        keep_apart(before.u, ends, -1);
+        keep_apart(before.u, Flank::left, ends);
     }
   }
   for (const Edge last : latest) {
-    if (is_vertex(last)) result.push_back({{{{graph.n, 1}, {last.u, -1}}}});
+    if (is_vertex(last)) result.push_back({.terms = {{{width_variable, 1}, {last.u, -1}}}});
   }
   return result;
 }
@@ -64,7 +88,7 @@ class Gaps {
     for (const Inequality& inequality : inequalities) {
       if (inequality.bound == 0) continue;
       all_.push_back(&inequality);
-      for (const auto [v, weight] : inequality.terms) {
+      for (const auto& [v, weight] : inequality.terms) {
         if (v != kNone) at_[v].push_back({&inequality, weight});
       }
     }
@@ -84,28 +108,32 @@ class Gaps {
     for (const Vertex v : queue) {
       Number room = (x[v] - wall).abs();
       for (const auto& [gap, weight] : at_[v]) {
-        if (weight * way < 0) room = std::min(room, quotient(size(*gap, x) - 1, std::abs(weight)));
+        if (weight.sign() * way < 0) room = std::min(room, quotient(size(*gap, x) - 1, weight.abs()));
       }
       x[v] += room * way;
     }
   }
 
-  static Number quotient(const Number& value, int divisor) {
-    if (const auto small = value.to_int64(); small && *small >= 0) return *small / divisor;
+ private:
+  /// Rounded down; `divisor` is positive.
+  static Number quotient(const Number& value, const Number& divisor) {
+    const auto small_value = value.to_int64();
+    const auto small_divisor = divisor.to_int64();
+    if (small_value && small_divisor && *small_value >= 0) return *small_value / *small_divisor;
     return (value / divisor).floor();
   }
 
- private:
+  /// The gap times its divisor, which is an integer.
   static Number size(const Inequality& gap, const Coordinates& x) {
     Number sum;
-    for (const auto [v, weight] : gap.terms) {
+    for (const auto& [v, weight] : gap.terms) {
       if (v != kNone) sum += x[v] * weight;
     }
     return sum;
   }
 
   std::vector<const Inequality*> all_;
-  std::vector<std::vector<std::pair<const Inequality*, int>>> at_;
+  std::vector<std::vector<std::pair<const Inequality*, Number>>> at_;  // each vertex's gaps and its weights
 };
 
 Number width(const Coordinates& x) {
@@ -116,8 +144,9 @@ Number width(const Coordinates& x) {
 /// Integer coordinates need gaps of only 1/h beside an edge, so the program's solution has room to give.
 void narrow(Coordinates& x, const Gaps& gaps) {
   constexpr int kRounds = 12;
+  constexpr int kRoundsWithoutGain = 3;
   Coordinates pushed = x;
-  for (int round = 0, idle = 0; round < kRounds && idle < 3; ++round, ++idle) {
+  for (int round = 0, idle = 0; round < kRounds && idle < kRoundsWithoutGain; ++round, ++idle) {
     gaps.push(pushed, round % 2 == 0 ? -1 : 1);
     if (width(pushed) >= width(x)) continue;
     x = pushed;
@@ -128,11 +157,19 @@ void narrow(Coordinates& x, const Gaps& gaps) {
 }  // namespace
 
 Drawing to_straight_lines(const Graph& graph, const Sketch& sketch) {
+  std::vector<Number> heights;
+  for (int row = 0, rows = sketch.rows(); row < rows; ++row) heights.emplace_back(row);
+  return to_straight_lines(graph, sketch, heights);
+}
+
+Drawing to_straight_lines(const Graph& graph, const Sketch& sketch, const std::vector<Number>& heights) {
+  constexpr int kFirstBits = 48;  // few enough for hardware doubles
+  constexpr double kNumbersPerVertex = 4;
   if (graph.n == 0) return {};
-  const std::vector<Inequality> inequalities = order_inequalities(graph, sketch);
+  const std::vector<Inequality> inequalities = order_inequalities(graph, sketch, whole_levels(heights));
   const Gaps gaps(graph.n, inequalities);
-  for (int bits = 48;; bits *= 2) {
-    require_room_for(static_cast<double>(graph.n) * 4, bits, "try --style polyline");
+  for (int bits = kFirstBits;; bits *= 2) {
+    require_room_for(graph.n * kNumbersPerVertex, bits, "try --style polyline");
     std::optional<Coordinates> x = minimise_last(graph.n + 1, inequalities, bits);
     if (!x) continue;
     x->pop_back();
@@ -140,7 +177,7 @@ Drawing to_straight_lines(const Graph& graph, const Sketch& sketch) {
     narrow(*x, gaps);
     const Number left = *std::min_element(x->begin(), x->end());
     Drawing drawing;
-    for (Vertex v = 0; v < graph.n; ++v) drawing.add_vertex({(*x)[v] - left, sketch.row[v]});
+    for (Vertex v = 0; v < graph.n; ++v) drawing.add_vertex({(*x)[v] - left, heights[sketch.row[v]]});
     return drawing;
   }
 }

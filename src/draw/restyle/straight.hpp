@@ -10,4 +10,8 @@ namespace certidraw {
 /// O(n·h²), and checks the result exactly. Throws InputError if the numbers would not fit in memory.
 [[nodiscard]] Drawing to_straight_lines(const Graph& graph, const Sketch& sketch);
 
+/// The same, with row r at y = heights[r]. These must rise.
+[[nodiscard]] Drawing to_straight_lines(const Graph& graph, const Sketch& sketch,
+                                        const std::vector<Number>& heights);
+
 }  // namespace certidraw

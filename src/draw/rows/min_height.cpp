@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <array>
 
+#include "draw/restyle/row_orders.hpp"
 #include "draw/rows/outer_umbrella.hpp"
 #include "draw/rows/row_search.hpp"
 #include "draw/rows/series_parallel.hpp"
@@ -23,43 +24,23 @@ namespace certidraw {
 namespace {
 
 constexpr double kUsualSeconds = 60;
+constexpr double kMostSeconds = 1e9;  // so that the deadline does not overflow
 constexpr int kLargestToPeel = 1000;
+/// Two searches take turns. A turn is this many conflicts, and doubles while neither has an answer.
+constexpr int kFirstTurn = 2000;
+constexpr int kLongestTurn = 1 << 28;
 
 /// planar-shift's drawing, on those of its rows that hold a vertex.
 Sketch sketch_planar(const Graph& graph) {
-  const std::vector<Point> points = draw_by_shifting(accept(recognise_planar(graph))).points();
-  std::vector<Number> heights;
-  heights.reserve(graph.n);
-  for (const Point& point : points) heights.push_back(point.y);
-  std::sort(heights.begin(), heights.end());
-  heights.erase(std::unique(heights.begin(), heights.end()), heights.end());
-  const auto row = [&](Vertex v) {
-    return std::lower_bound(heights.begin(), heights.end(), points[v].y) - heights.begin();
-  };
-  std::int64_t passes = 0;
-  for (const auto [u, v] : graph.edges) passes += std::abs(row(u) - row(v));
-  if (passes > 4'000'000) {
+  constexpr std::int64_t kMostPasses = 4'000'000;
+  const Drawing drawing = draw_by_shifting(accept(recognise_planar(graph)));
+  Sketch sketch;
+  try {
+    sketch = sketch_from_rows(graph, read_rows(graph, drawing, kMostPasses).rows);
+  } catch (const InputError&) {
     throw InputError(fmt::format(
         "min-height is for small graphs, and a component has {} vertices; try planar-shift", graph.n));
   }
-
-  std::vector<std::vector<std::pair<Number, int>>> found(heights.size());
-  for (Vertex v = 0; v < graph.n; ++v) found[row(v)].emplace_back(points[v].x, v);
-  for (EdgeId e = 0; e < graph.m(); ++e) {
-    const auto [u, v] = graph.edges[e];
-    const Point& a = points[u];
-    const Point& b = points[v];
-    for (auto r = std::min(row(u), row(v)) + 1, end = std::max(row(u), row(v)); r < end; ++r) {
-      found[r].emplace_back(a.x + (b.x - a.x) * (heights[r] - a.y) / (b.y - a.y), graph.n + e);
-    }
-  }
-  std::vector<RowItems> rows;
-  for (auto& items : found) {
-    std::sort(items.begin(), items.end());
-    rows.emplace_back();
-    for (const auto& [x, item] : items) rows.back().push_back(item);
-  }
-  Sketch sketch = sketch_from_rows(graph, rows);
   compact_rows(graph, sketch);
   return sketch;
 }
@@ -70,8 +51,8 @@ class Search {
   Search(const Graph& whole, double seconds)
       : bound(least_rows_of_any(whole)),
         checkable(std::min(bound.rows, 2)),
-        deadline_(std::chrono::steady_clock::now() +
-                  std::chrono::microseconds(static_cast<std::int64_t>(std::min(seconds, 1e9) * 1e6))) {}
+        deadline_(std::chrono::steady_clock::now() + std::chrono::microseconds(static_cast<std::int64_t>(
+                                                         std::min(seconds, kMostSeconds) * 1e6))) {}
 
   /// Raises the bound by refuting small subgraphs, in at most half the time.
   void try_cores(const Graph& whole) {
@@ -85,11 +66,12 @@ class Search {
       for (int size = guess.size; checkable < rows; size += size / 2 + 1) {
         const std::span vertices = std::span(guess.vertices).first(std::min(size, whole.n));
         const Graph part = induced_subgraph(whole, vertices);
-        if (3 * size > 2 * whole.n || !RowSearch::is_affordable(part, rows - 1)) return;
-        const RowSearch::Answer answer = RowSearch(part, rows - 1).run(-1, halfway);
+        const bool is_most_of_the_graph = 3 * size > 2 * whole.n;
+        if (is_most_of_the_graph || !RowSearch::is_affordable(part, rows - 1)) return;
+        const RowSearch::Answer answer = RowSearch(part, rows - 1).run(RowSearch::kNoConflictLimit, halfway);
         if (answer == RowSearch::Answer::unknown) return;
         if (answer == RowSearch::Answer::drawn) continue;
-        raise({rows, "by SAT"}, true);
+        raise_checkably({rows, "by SAT"});
         core.assign(vertices.begin(), vertices.end());
         core_rows = rows;
       }
@@ -103,7 +85,8 @@ class Search {
     // The verifier knows only ud + 1 and its formula, so see that the formula can do what our bound did.
     if (best.rows() == bound.rows && checkable < bound.rows &&
         RowSearch::is_affordable(graph, bound.rows - 1) &&
-        RowSearch(graph, bound.rows - 1).run(-1, deadline_) == RowSearch::Answer::impossible) {
+        RowSearch(graph, bound.rows - 1).run(RowSearch::kNoConflictLimit, deadline_) ==
+            RowSearch::Answer::impossible) {
       checkable = bound.rows;
     }
     return best;
@@ -117,14 +100,24 @@ class Search {
   int core_rows = 0;  ///< that the subgraph on `core` needs
 
  private:
-  void raise(const RowBound& other, bool is_checkable) {
+  void raise(const RowBound& other) {
     if (other.rows >= bound.rows) bound = other;
-    if (is_checkable) checkable = std::max(checkable, other.rows);
+  }
+
+  void raise_checkably(const RowBound& other) {
+    raise(other);
+    checkable = std::max(checkable, other.rows);
   }
 
   void raise_by_umbrellas(const Graph& graph) {
     if (const Recognised<Order> order = recognise_outerplanar(graph); std::holds_alternative<Order>(order)) {
-      raise(least_rows_of_outerplanar(graph, std::get<Order>(order)), graph.m() == 2 * graph.n - 3);
+      const RowBound by_umbrellas = least_rows_of_outerplanar(graph, std::get<Order>(order));
+      // The verifier knows ud + 1 only for a maximal graph.
+      if (graph.m() == 2 * graph.n - 3) {
+        raise_checkably(by_umbrellas);
+      } else {
+        raise(by_umbrellas);
+      }
     }
   }
 
@@ -132,7 +125,7 @@ class Search {
   /// improved when the time is up.
   void close_in(const Graph& graph, Sketch& best) {
     std::array<std::unique_ptr<RowSearch>, 2> searches;
-    for (int conflicts = 2000; bound.rows < best.rows() && !is_out_of_time();) {
+    for (int conflicts = kFirstTurn; bound.rows < best.rows() && !is_out_of_time();) {
       const int gap = best.rows() - bound.rows;
       const std::array targets = {bound.rows, best.rows() - std::max(1, gap / 3)};
       if (!RowSearch::is_affordable(graph, targets[0])) return;
@@ -144,13 +137,13 @@ class Search {
         if (!search || search->rows() < bound.rows || search->rows() >= best.rows()) {
           search = std::make_unique<RowSearch>(graph, targets[i]);
         }
-        answer = search->run(both ? conflicts : -1, deadline_);
-        if (answer == RowSearch::Answer::impossible) raise({search->rows() + 1, "by SAT"}, true);
+        answer = search->run(both ? conflicts : RowSearch::kNoConflictLimit, deadline_);
+        if (answer == RowSearch::Answer::impossible) raise_checkably({search->rows() + 1, "by SAT"});
         if (answer != RowSearch::Answer::drawn) continue;
         best = search->sketch();
         compact_rows(graph, best);
       }
-      if (answer == RowSearch::Answer::unknown) conflicts = std::min(2 * conflicts, 1 << 28);
+      if (answer == RowSearch::Answer::unknown) conflicts = std::min(2 * conflicts, kLongestTurn);
     }
   }
 

@@ -9,7 +9,8 @@
 
 #include <algorithm>
 #include <cadical.hpp>
-#include <stdexcept>
+
+#include "draw/restyle/row_orders.hpp"
 
 namespace certidraw {
 namespace {
@@ -34,56 +35,6 @@ struct Alarm : CaDiCaL::Terminator {
 };
 
 }  // namespace
-
-Sketch sketch_from_rows(const Graph& graph, const std::vector<RowItems>& rows) {
-  Sketch sketch{std::vector<int>(graph.n)};
-  // Events in a partial order: item i begins at 2i and ends at 2i + 1.
-  const int events = 2 * (graph.n + graph.m());
-  std::vector<std::vector<int>> later(events);
-  std::vector<int> waiting(events);
-  const auto precede = [&](int a, int b) {
-    later[a].push_back(b);
-    ++waiting[b];
-  };
-  for (int r = 0; r < static_cast<int>(rows.size()); ++r) {
-    for (std::size_t i = 0; i < rows[r].size(); ++i) {
-      if (rows[r][i] < graph.n) sketch.row[rows[r][i]] = r;
-      if (i > 0) precede(2 * rows[r][i - 1] + 1, 2 * rows[r][i]);
-    }
-  }
-  for (int i = 0; i < events; i += 2) precede(i, i + 1);
-  std::vector<bool> has_column(graph.n);
-  const auto is_vertical = [&](EdgeId e) {
-    return sketch.row[graph.edges[e].u] != sketch.row[graph.edges[e].v];
-  };
-  for (EdgeId e = 0; e < graph.m(); ++e) {
-    if (!is_vertical(e)) continue;
-    for (const Vertex v : {graph.edges[e].u, graph.edges[e].v}) {
-      has_column[v] = true;
-      precede(2 * v, 2 * (graph.n + e));
-      precede(2 * (graph.n + e) + 1, 2 * v + 1);
-    }
-  }
-  std::vector<int> queue;
-  for (int event = 0; event < events; ++event) {
-    if (waiting[event] == 0) queue.push_back(event);
-  }
-  for (std::size_t i = 0; i < queue.size(); ++i) {
-    const int event = queue[i];
-    for (const int next : later[event]) {
-      if (--waiting[next] == 0) queue.push_back(next);
-    }
-    if (event % 2 == 1) continue;
-    if (const int item = event / 2; item < graph.n) {
-      if (!has_column[item]) sketch.columns.push_back({{item, item}});
-    } else if (is_vertical(item - graph.n)) {
-      sketch.columns.push_back({graph.edges[item - graph.n], item - graph.n});
-    }
-  }
-  if (static_cast<int>(queue.size()) < events)
-    throw std::logic_error("the rows' orders contradict each other");
-  return sketch;
-}
 
 /// Each vertex has a row, and each two items a side. An edge is on the same side of an item as its end is,
 /// wherever that end shares a row with the item. That sides are transitive is added only where a model needs
@@ -129,6 +80,7 @@ class RowSearch::Formula {
   [[nodiscard]] int from_row(Vertex v, int r) const { return 1 + v * (rows + 1) + r; }
   /// u lies above v.
   [[nodiscard]] int above(Vertex u, Vertex v) const { return from_row(graph_.n, 0) + u * graph_.n + v; }
+  /// Item a lies to the left of item b. One variable serves for both ways.
   [[nodiscard]] int left(int a, int b) const {
     const int variable = above(graph_.n, 0) + std::max(a, b) * (std::max(a, b) - 1) / 2 + std::min(a, b);
     return a < b ? variable : -variable;
@@ -156,10 +108,14 @@ class RowSearch::Formula {
         }
       }
     }
-    // A drawing turned upside down is as good.
+    // A drawing turned upside down is as good, so one vertex may keep to the lower half.
     std::vector<int> degree(graph_.n);
-    for (const Edge e : graph_.edges) ++degree[e.u], ++degree[e.v];
-    add({-from_row(std::max_element(degree.begin(), degree.end()) - degree.begin(), (rows + 1) / 2)});
+    for (const Edge e : graph_.edges) {
+      ++degree[e.u];
+      ++degree[e.v];
+    }
+    const auto hub = static_cast<Vertex>(std::max_element(degree.begin(), degree.end()) - degree.begin());
+    add({-from_row(hub, (rows + 1) / 2)});
   }
 
   /// Ties the sides of v's edges to those of v.
@@ -171,7 +127,7 @@ class RowSearch::Formula {
     for (int item = 0; item < items_; ++item) {
       const auto [a, b] = ends(item);
       if (a == v || b == v) continue;
-      const int meets = next_variable_++;
+      const int meets = next_variable_++;  // true if the item reaches v's row
       add({meets, above(a, v), above(v, b)});
       if (a != b) add({meets, above(b, v), above(v, a)});
       for (const int edge : own) {
@@ -194,7 +150,8 @@ class RowSearch::Formula {
       RowItems& order = orders[r];
       for (int item = 0; item < items_; ++item) {
         const auto [low, high] = std::minmax(row[ends(item).u], row[ends(item).v]);
-        if (item < graph_.n ? low != r : r <= low || high <= r) continue;
+        const bool is_on_row = item < graph_.n ? low == r : low < r && r < high;
+        if (!is_on_row) continue;
         // Insert the item into the order so far, or find that it closes a cycle.
         const auto is_after = [&](int other) { return is_true(left(item, other)); };
         const auto place = std::find_if(order.begin(), order.end(), is_after);
@@ -203,6 +160,7 @@ class RowSearch::Formula {
           order.insert(place, item);
           continue;
         }
+        // Either way round, these three sides make no cycle while all three items are on this row.
         for (const int way : {1, -1}) {
           std::vector<int>& clause = clauses.emplace_back(
               std::vector{way * left(*place, item), way * left(*stray, *place), way * left(item, *stray)});
@@ -233,7 +191,10 @@ class RowSearch::Formula {
 bool RowSearch::is_affordable(const Graph& graph, int rows) {
   const double n = graph.n;
   const double m = graph.m();
-  return 2 * n * n * rows + (n + m) * (2 * n + 4 * m) <= 4e6;
+  constexpr double kMostClauses = 4e6;
+  const double row_clauses = 2 * n * n * rows;
+  const double tie_clauses = (n + m) * (2 * n + 4 * m);
+  return row_clauses + tie_clauses <= kMostClauses;
 }
 
 RowSearch::RowSearch(const Graph& graph, int rows) : formula_(std::make_unique<Formula>(graph, rows)) {}

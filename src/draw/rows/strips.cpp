@@ -32,6 +32,7 @@ using std::min;
 
 /// A set of an edge's ends: bit 0 is u and bit 1 is v.
 using Owners = int;
+constexpr Owners kNeither = 0;
 constexpr Owners kBoth = 3;
 constexpr Owners only(int end) { return 1 << end; }
 
@@ -93,7 +94,7 @@ int fan_rows(const Legs& legs, int high) {
 /// The rows of an edge with a single triangle.
 Rows join(const Legs& legs) {
   Rows rows{.level = nested_rows(legs, 0, 0)};
-  for (Owners owners = 0; owners <= kBoth; ++owners) rows.strip[owners] = place(legs, owners).rows;
+  for (Owners owners = kNeither; owners <= kBoth; ++owners) rows.strip[owners] = place(legs, owners).rows;
   for (const int high : {0, 1}) rows.step[high] = min(nested_rows(legs, high, 1), fan_rows(legs, high));
   return rows;
 }
@@ -186,6 +187,7 @@ class Builder {
   Sketch build() {
     start_at_root();
     std::vector<Task> open;
+    // The stack gives the parts back in reverse, which is as a mirrored task wants them.
     for (bool mirrored = false;;) {
       if (!mirrored) std::reverse(parts_.begin(), parts_.end());
       for (Task part : parts_) {
@@ -207,10 +209,10 @@ class Builder {
   enum class Kind : std::uint8_t { column, strip, triangle, hanging };
   struct Task {
     Kind kind;
-    int index;        // a triangle for Kind::triangle, else an edge
-    int how = 0;      // the owners; or the high end of a hanging edge
-    int inwards = 0;  // +1 or -1: the way in which a hanging edge's triangles lie from it
-    bool mirrored = false;
+    int index;              // a triangle for Kind::triangle, else an edge
+    int how = 0;            // the owners; or the high end of a hanging edge
+    int inwards = 0;        // +1 or -1: the way in which a hanging edge's triangles lie from it
+    bool mirrored = false;  // its parts run from right to left
   };
 
   int& row(int edge, int end) { return sketch_.row[tree_.end(edge, end)]; }
@@ -278,7 +280,10 @@ class Builder {
     plan_.nest(edge, high, drop, nested_);
     for (auto outer = nested_.rbegin(); outer != nested_.rend(); ++outer) {
       sketch_.row[tree_.apex(outer->triangle)] = row(edge, high) + inwards * (outer->rows - 1);
-      parts_.push_back({Kind::strip, TwoTree::leg(outer->triangle, high), only(high), 0, true});
+      parts_.push_back({.kind = Kind::strip,
+                        .index = TwoTree::leg(outer->triangle, high),
+                        .how = only(high),
+                        .mirrored = true});
     }
     if (drop > 0) parts_.push_back({Kind::column, edge});
     for (int t = first; t != kNone; t = plan_.on.next[t]) {
@@ -304,7 +309,7 @@ Side lowest_root(const Triangulation& graph) {
     return join({Leg{left}, Leg{right}});
   });
   const auto height = [&](Side s) {
-    return max(rows[s].strip[0], graph.twin[s] == kNone ? 0 : rows[graph.twin[s]].strip[0]);
+    return max(rows[s].strip[kNeither], graph.twin[s] == kNone ? 0 : rows[graph.twin[s]].strip[kNeither]);
   };
   Side best = 0;
   for (Side s = 1; s < graph.sides(); ++s) {
