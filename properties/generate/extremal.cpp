@@ -3,6 +3,7 @@
 #include "generate/extremal.hpp"
 
 #include <array>
+#include <climits>
 
 namespace certidraw {
 namespace {
@@ -48,6 +49,17 @@ Graph stacked_two_tree(int fanout, int rounds) {
   std::vector<Edge> legs;
   for (Vertex apex = 2; apex < fanout + 2; ++apex) legs.insert(legs.end(), {{0, apex}, {apex, 1}});
   return repeat_on_anchors(std::vector<Edge>(fanout, {0, 1}), legs, rounds);
+}
+
+int stacked_two_tree_size(int fanout, int rounds) {
+  std::int64_t vertices = 2;
+  std::int64_t new_edges = 1;
+  for (int round = 0; round < rounds; ++round) {
+    vertices += new_edges * fanout;
+    if (vertices >= INT_MAX) return INT_MAX;
+    new_edges *= 2 * std::int64_t{fanout};
+  }
+  return static_cast<int>(vertices);
 }
 
 Graph stacked_three_tree(int rounds) {

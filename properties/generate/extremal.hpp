@@ -19,6 +19,9 @@ namespace certidraw {
 /// plus an edge.
 [[nodiscard]] Graph stacked_two_tree(int fanout, int rounds);
 
+/// Its number of vertices, without building it; INT_MAX if that is more.
+[[nodiscard]] int stacked_two_tree_size(int fanout, int rounds);
+
 /// The planar 3-tree that puts a vertex into every inner face of a triangle, for so many rounds.
 /// n = (3^rounds + 5)/2.
 [[nodiscard]] Graph stacked_three_tree(int rounds);

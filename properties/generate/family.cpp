@@ -2,14 +2,25 @@
 
 #include "generate/bounded_degree_families.hpp"
 #include "generate/families.hpp"
+#include "generate/lower_bounds.hpp"
 #include "generate/outer1_families.hpp"
 #include "graph/classes/classes.hpp"
 #include "graph/named.hpp"
 
 namespace certidraw {
+namespace {
+
+std::vector<Family> with_lower_bounds(std::vector<Family> table) {
+  for (Family& entry : table) {
+    for (GraphShape& shape : lower_bound_shapes(entry.name)) entry.shapes.push_back(std::move(shape));
+  }
+  return table;
+}
+
+}  // namespace
 
 std::span<const Family> families() {
-  static const std::vector<Family> table = {
+  static const std::vector<Family> table = with_lower_bounds({
       tree_family(),
       forest_family(),
       outerplanar_family(),
@@ -35,7 +46,7 @@ std::span<const Family> families() {
       bipartite_family(),
       connected_family(),
       any_family(),
-  };
+  });
   return table;
 }
 
