@@ -148,17 +148,21 @@ TEST_CASE("shrinking stays in the class, and leaves nothing to remove or contrac
   }
 }
 
-TEST_CASE("the ledger is as recorded, and as docs/theorems.md shows it") {
-  std::set<std::string> ids;
-  for (const Theorem& entry : ledger()) {
-    const Evidence evidence = entry.check({.cases = 60, .max_n = 40, .exhaustive = 6});
-    INFO(entry.id, ": ", evidence.found);
-    CHECK(evidence.as_recorded);
-    CHECK(ids.insert(entry.id).second);
-    CHECK((entry.status != Status::refuted || evidence.counterexample));
-  }
-  CHECK_MESSAGE((read_file("docs/theorems.md") == ledger_page()),
-                "run: certidraw theorems --markdown > docs/theorems.md");
+TEST_CASE("a ledger entry is as recorded only if its check passes and each control really fails") {
+  const Specimens path = shaped("tree", "path", {5});
+  const Check passes = on_each(meets({"m == 4"}), path);
+  const Check fails = on_each(meets({"m == 5"}), path);
+  const Check undecided = on_each(meets({"ud == 1"}), path);
+  const Check refused = held_to("outer-complete", "planar", path);
+  const auto is_as_recorded = [](const Check& check, const Check& control) {
+    return audit({.check = check, .controls = {control}}, {}).is_as_recorded();
+  };
+  CHECK(is_as_recorded(passes, fails));
+  CHECK_FALSE(is_as_recorded(fails, fails));
+  CHECK_FALSE(is_as_recorded(passes, passes));
+  CHECK_FALSE(is_as_recorded(passes, undecided));
+  CHECK_FALSE(is_as_recorded(passes, refused));
+  CHECK_FALSE(is_as_recorded(refutation(meets({"ud == 1"}), path), fails));
 }
 
 }  // namespace

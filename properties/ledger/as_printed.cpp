@@ -1,3 +1,5 @@
+// The constructions of the theses, followed to the letter. They use none of the drawers' code, so that a
+// fault that shows here is the text's.
 #include "ledger/as_printed.hpp"
 
 #include <algorithm>

@@ -1,156 +1,190 @@
+// Demontigny 2016, chapters 2 to 6 and 8: the height of maximal outerplanar graphs, by their umbrella depth.
 #include <fmt/core.h>
 
 #include <algorithm>
 
+#include "draw/pipeline/pipeline.hpp"
+#include "draw/restyle/row_orders.hpp"
+#include "draw/restyle/same_rows.hpp"
 #include "draw/rows/row_search.hpp"
-#include "generate/extremal.hpp"
-#include "graph/outerplanar/pathwidth.hpp"
 #include "graph/outerplanar/umbrellas.hpp"
-#include "io/graphs/graph6.hpp"
-#include "ledger/ledger.hpp"
+#include "ledger/root_edges.hpp"
+#include "ledger/topics.hpp"
 #include "optimality/parameters/dual_tree.hpp"
 
 namespace certidraw {
 namespace {
 
-/// The parameters of a maximal outerplanar graph from one of its outer edges.
-struct Rooted {
-  Edge root;
-  int ud;
-  int rpw;
+/// A way to change the style of a drawing.
+struct Conversion {
+  const char* what;
+  Drawing (*convert)(const Graph&, const Drawing&, Style);
 };
 
-std::vector<Rooted> from_every_root(const Graph& graph) {
-  const Triangulation faces = accept(recognise_maximal_outerplanar(graph));
-  const std::vector<int> depths = rooted_umbrella_depths(faces);
-  const std::vector<int> widths = rooted_pathwidths(faces);
-  std::vector<Rooted> all;
-  for (Side s = 0; s < faces.sides(); ++s) {
-    if (faces.twin[s] == kNone)
-      all.push_back({Edge{faces.from(s), faces.to(s)}.sorted(), depths[s], widths[s]});
+Drawing restyled_and_mirrored(const Graph& graph, const Drawing& drawing, Style style) {
+  const Drawing restyled = restyle_on_same_rows(graph, drawing, style);
+  Drawing mirrored = restyled;
+  mirrored.move_points([](Point& point) { point.x = -point.x; });
+  for (Vertex v = 0; v < graph.n && restyled.has_boxes(); ++v) {
+    mirrored.point(v).x = -restyled.right(v);
+    mirrored.set_right(v, -restyled.point(v).x);
   }
-  return all;
+  return mirrored;
 }
 
-/// `holds` is given the free depth, as the verifier computes it, and the number of faces.
-std::function<Evidence(const Effort&)> at_every_root(bool (*holds)(Rooted, std::int64_t ud, int faces)) {
-  return [holds](const Effort& effort) {
-    const auto fault = [holds](const Document& input) -> std::optional<std::string> {
-      const std::int64_t ud = umbrella_depth(input).value();
-      for (const Rooted at : from_every_root(input.graph)) {
-        if (holds(at, ud, input.graph.n - 2)) continue;
-        return fmt::format("ud = {}, and from the edge {}–{} the depth is {} and rpw = {}", ud, at.root.u,
-                           at.root.v, at.ud, at.rpw);
-      }
-      return std::nullopt;
-    };
-    return try_on_class(statement_subject(fault), "maximal-outerplanar", effort);
-  };
+Drawing drawn_afresh(const Graph& graph, const Drawing&, Style style) {
+  const char* name = style == Style::box ? "outer-umbrella" : kQuadraticDrawer;
+  return *draw_and_verify(drawer(name), {graph}, {.style = style}).document.drawing;
 }
 
-/// min-height and the verifier both build on the theorem, so this asks the SAT search alone.
-Evidence check_no_drawing_on_ud_rows(const Effort& effort) {
-  const auto fault = [](const Document& input) -> std::optional<std::string> {
-    const int ud = static_cast<int>(umbrella_depth(input).value());
-    if (ud == 0 ||
-        RowSearch(input.graph, ud).run(-1, RowSearch::Deadline::max()) == RowSearch::Answer::impossible)
-      return std::nullopt;
-    return fmt::format("there is a drawing on ud = {} rows", ud);
-  };
-  Effort less = effort;
-  less.cases = effort.cases / 4 + 1;
-  less.max_n = std::clamp(effort.max_n / 2, 3, 100);
-  return try_on_class(statement_subject(fault), "maximal-outerplanar", less);
-}
-
-Evidence refute_rooted_bound(const Effort&) {
-  const Document example{from_graph6("FoVxG")};
-  int deepest = 0;
-  for (const Rooted at : from_every_root(example.graph)) deepest = std::max(deepest, at.ud);
-  return refute(drawer_subject(drawer("min-height"), {}, {fmt::format("rows >= {} + 1", deepest)}), example);
-}
-
-/// What a family's parameters grow by with each level; 0 where the lemma does not say.
-struct PerLevel {
-  int ud;
-  int pw;
-  int rpw;
-};
-
-std::function<Evidence(const Effort&)> family_check(Graph (*build)(int levels), PerLevel step) {
-  return [build, step](const Effort& effort) {
-    for (int levels = 1;; ++levels) {
-      const Document member{build(levels)};
-      const std::vector<Rooted> roots = from_every_root(member.graph);
-      const Rooted at = *std::find_if(roots.begin(), roots.end(), [](Rooted r) {
-        return r.root == Edge{0, 1};
+/// `to` is Style::box or Style::straight.
+Assertion keeps_rows(const std::string& drawer_name, Conversion conversion, Style to) {
+  const std::string claim = to == Style::box ? "visibility" : "straight";
+  return that(
+      fmt::format("of the drawing of `{}`, {} is `planar` and `{}`, with the same y and order in each row",
+                  drawer_name, conversion.what, claim),
+      [=](const Document& input) -> Fault {
+        Document document = draw_and_verify(drawer(drawer_name), {input.graph}, {}).document;
+        const RowOrders before = read_rows(input.graph, *document.drawing);
+        document.drawing = conversion.convert(input.graph, *document.drawing, to);
+        const Report report = verify(document, {"planar", claim});
+        if (report.culprit() != nullptr) return show(*report.culprit(), document);
+        if (read_rows(input.graph, *document.drawing) != before) return "the rows are not the same";
+        return std::nullopt;
       });
-      const std::int64_t pw = dual_pathwidth(member).value();
-      const std::string found = fmt::format("H = {} (n = {}): ud = {}, pw = {}, rpw = {}", levels,
-                                            member.graph.n, at.ud, pw, at.rpw);
-      const auto is_off = [&](std::int64_t value, int each) {
-        return each != 0 && value != std::int64_t{each} * levels;
-      };
-      if (is_off(at.ud, step.ud) || is_off(pw, step.pw) || is_off(at.rpw, step.rpw))
-        return Evidence{false, found, member};
-      if (member.graph.n > 20 * effort.max_n) return Evidence{true, "every H up to " + found};
-    }
-  };
 }
 
-std::function<Evidence(const Effort&)> umbrella_check(std::string claim) {
-  return drawer_check("outer-umbrella", "maximal-outerplanar", {std::move(claim)});
+/// min-height and the verifier both build on Theorem 5.5, so this asks the SAT search alone.
+Assertion no_drawing_on_depth_plus(int more) {
+  return that(fmt::format("a SAT search finds no drawing on ud + {} rows", more),
+              [more](const Document& input) -> Fault {
+                const int rows = static_cast<int>(umbrella_depth(input).value()) + more;
+                if (rows == 0 || RowSearch(input.graph, rows).is_impossible()) return std::nullopt;
+                return fmt::format("there is a drawing on {} rows", rows);
+              });
+}
+
+Assertion hanging_parts_are_lower_by(int levels) {
+  return that(fmt::format("beyond each edge, the depth is less by at least {}", levels),
+              [levels](const Document& input) -> Fault {
+                const Triangulation graph = accept(recognise_maximal_outerplanar(input.graph));
+                const std::vector<int> depth = rooted_umbrella_depths(graph);
+                for (Side s = 0; s < graph.sides(); ++s) {
+                  for (const Side beyond : {graph.left(s), graph.right(s)}) {
+                    if (beyond == kNone || depth[beyond] + levels <= depth[s]) continue;
+                    return fmt::format("a part of depth {} holds one of depth {}", depth[s], depth[beyond]);
+                  }
+                }
+                return std::nullopt;
+              });
+}
+
+Fault least_depth_differs(const Document& input) {
+  const std::vector<FromRoot> roots = from_every_root(input);
+  int least = INT_MAX;
+  for (const FromRoot& at : roots) least = std::min(least, at.depth);
+  if (roots.empty() || least == roots.front().free_depth) return std::nullopt;
+  return fmt::format("the recurrences give {}, and the verifier {}", least, roots.front().free_depth);
 }
 
 }  // namespace
 
 std::vector<Theorem> height_theorems() {
+  const Conversion restyled{"`convert --style`", restyle_on_same_rows};
+  const Conversion mirrored{"the mirror image of `convert --style`", restyled_and_mirrored};
+  const Conversion afresh{"a drawing by another drawer", drawn_afresh};
+  const Reach by_sat{.greatest_n = 30, .cases_divisor = 4};
+  const Reach by_linear_program{.greatest_n = 100, .cases_divisor = 4};
+  const Specimens two_rows = specimen_in_graph6("FoVxG");
+  const Check depth_is_free =
+      on_class(at_every_root("the depth is ud", [](const FromRoot& at) { return at.depth == at.free_depth; }),
+               "maximal-outerplanar");
+  const Specimens maximal = shaped("maximal-outerplanar", "uniform", {1000});
+  const Specimens small = shaped("maximal-outerplanar", "uniform", {30});
   return {
-      {"demontigny-theorem-2.3", "Demontigny 2016, Theorem 2.3",
-       "A flat visibility drawing can be made a straight-line drawing on the same rows.", Status::holds,
-       "Checked on `outer-umbrella --style straight`.",
-       drawer_check("outer-umbrella", "outerplanar", {}, {.style = Style::straight})},
-      {"demontigny-lemma-3.7", "Demontigny 2016, Lemma 3.7",
-       "From any root edge, the umbrella depth is the free depth ud or ud + 1.", Status::holds, "",
-       at_every_root([](Rooted at, std::int64_t ud, int) { return ud <= at.ud && at.ud <= ud + 1; })},
-      {"demontigny-theorem-4.4", "Demontigny 2016, Theorem 4.4",
-       "A maximal outerplanar graph has a flat visibility drawing on at most 2·ud + 1 rows.", Status::holds,
-       "Checked on `outer-umbrella`, with the free depth.", umbrella_check("rows <= 2*ud + 1")},
-      {"demontigny-theorem-5.5", "Demontigny 2016, Theorem 5.5",
-       "Every flat visibility drawing of it has at least ud + 1 rows, for the free depth ud.", Status::holds,
-       "A SAT search that knows nothing of umbrellas finds no drawing on ud rows.",
-       check_no_drawing_on_ud_rows},
-      {"demontigny-rooted-lower-bound", "Demontigny 2016, chapter 5",
-       "The same with the depth from a given root edge, which the text also writes as ud.", Status::refuted,
-       "graph6 `FoVxG` has a root edge of depth 2 and a drawing on 2 rows.", refute_rooted_bound},
-      {"demontigny-lemma-7.5", "Demontigny 2016, Lemma 7.5",
-       "rpw/2 ≤ ud ≤ rpw, both taken from any one root edge.", Status::holds, "",
-       at_every_root([](Rooted at, std::int64_t, int) { return at.rpw <= 2 * at.ud && at.ud <= at.rpw; })},
-      {"demontigny-corollary-7.6", "Demontigny 2016, Corollary 7.6", "pw/2 ≤ ud ≤ 2·pw + 1.", Status::holds,
-       "", umbrella_check("pw/2 <= ud <= 2*pw + 1")},
-      {"demontigny-corollary-7.7", "Demontigny 2016, Corollary 7.7",
-       "The drawing has at most 2·rpw + 1 rows.", Status::holds, "With rpw least over all roots.",
-       umbrella_check("rows <= 2*rpw + 1")},
-      {"demontigny-corollary-7.8", "Demontigny 2016, Corollary 7.8", "The drawing has at most 4·pw + 3 rows.",
-       Status::holds, "", umbrella_check("rows <= 4*pw + 3")},
-      {"demontigny-lemma-7.9", "Demontigny 2016, Lemma 7.9",
-       "A rooted tree with k nodes has rpw ≤ log2(k + 1).", Status::holds,
-       "Checked on dual trees, from every root edge.",
-       at_every_root([](Rooted at, std::int64_t, int faces) { return (1 << at.rpw) <= faces + 1; })},
-      {"demontigny-corollary-7.10", "Demontigny 2016, Corollary 7.10",
-       "The drawing has at most 2·log2(n + 1) + 1 rows.", Status::holds,
-       "Checked with n − 2, the size of the dual tree, for n.", umbrella_check("rows <= 2*log2(n - 1) + 1")},
-      {"demontigny-lemma-7.11", "Demontigny 2016, Lemma 7.11",
-       "For every H, some graph has a root edge from which ud = rpw = H.", Status::holds,
-       "`generate maximal-outerplanar --shape lemma-7.11` gives the family.",
-       family_check(umbrellas_like_paths, {1, 0, 1})},
-      {"demontigny-lemma-7.12", "Demontigny 2016, Lemma 7.12",
-       "For every H, some graph has pw = H and a root edge from which ud = 2H.", Status::holds,
-       "The construction's vertex w is its x. The shape is `lemma-7.12`.",
-       family_check(umbrellas_twice_pathwidth, {2, 1, 0})},
-      {"demontigny-lemma-7.13", "Demontigny 2016, Lemma 7.13",
-       "For every H, some graph has a root edge from which ud = H and pw = rpw = 2H.", Status::holds,
-       "The shape is `lemma-7.13`.", family_check(umbrellas_half_pathwidth, {1, 2, 2})},
+      {.id = "demontigny-theorem-2.2",
+       .source = "Demontigny 2016, Theorem 2.2",
+       .statement = "A planar straight-line drawing can be made a flat visibility drawing with the same "
+                    "rows, in the same order.",
+       .note = "From Biedl 2014.",
+       .check = on_class(keeps_rows(kQuadraticDrawer, restyled, Style::box), "planar"),
+       .controls = {on_each(keeps_rows(kQuadraticDrawer, afresh, Style::box), small),
+                    on_each(keeps_rows(kQuadraticDrawer, mirrored, Style::box), small)}},
+      {.id = "demontigny-theorem-2.3",
+       .source = "Demontigny 2016, Theorem 2.3",
+       .statement = "A flat visibility drawing can be made a straight-line drawing with the same rows, in "
+                    "the same order.",
+       .note = "From Biedl 2014. The width can be exponential.",
+       .check = each_of({on_class(keeps_rows("outer-umbrella", restyled, Style::straight), "outerplanar",
+                                  by_linear_program),
+                         on_class(keeps_rows("sp-area", restyled, Style::straight), "series-parallel",
+                                  by_linear_program)}),
+       .controls = {on_each(keeps_rows("outer-umbrella", afresh, Style::straight), small),
+                    on_each(keeps_rows("outer-umbrella", mirrored, Style::straight), small)}},
+      {.id = "demontigny-lemma-3.6",
+       .source = "Demontigny 2016, Lemma 3.6",
+       .statement = "The part beyond an edge, rooted there, has no greater umbrella depth than the whole.",
+       .check = on_class(hanging_parts_are_lower_by(0), "maximal-outerplanar"),
+       .controls = {on_class(hanging_parts_are_lower_by(1), "maximal-outerplanar")}},
+      {.id = "demontigny-lemma-3.7",
+       .source = "Demontigny 2016, Lemma 3.7",
+       .statement = "From any root edge, the umbrella depth is the free depth ud or ud + 1.",
+       .check = on_class(at_every_root("the depth is ud or ud + 1",
+                                       [](const FromRoot& at) {
+                                         return at.depth == at.free_depth || at.depth == at.free_depth + 1;
+                                       }),
+                         "maximal-outerplanar"),
+       .controls = {depth_is_free}},
+      {.id = "demontigny-theorem-4.4",
+       .source = "Demontigny 2016, Theorem 4.4",
+       .statement = "A maximal outerplanar graph has a flat visibility drawing on at most 2·ud + 1 rows.",
+       .note = "With the free depth.",
+       .check = on_class_and(keeps("outer-umbrella", {"rows <= 2*ud + 1"}), "maximal-outerplanar", maximal),
+       .controls = {held_to(kQuadraticDrawer, "rows <= 2*ud + 1", maximal),
+                    held_to("outer-umbrella", "rows <= 2*ud",
+                            shaped("maximal-outerplanar", "lemma-7.13", {1003}))}},
+      {.id = "demontigny-theorem-5.5",
+       .source = "Demontigny 2016, Theorem 5.5",
+       .statement = "Every flat visibility drawing of it has at least ud + 1 rows, for the free depth ud.",
+       .note = "The search knows nothing of umbrellas.",
+       .check = on_class(no_drawing_on_depth_plus(0), "maximal-outerplanar", by_sat),
+       .controls = {on_class(no_drawing_on_depth_plus(1), "maximal-outerplanar", by_sat)}},
+      {.id = "demontigny-rooted-lower-bound",
+       .source = "Demontigny 2016, chapter 5",
+       .statement = "Theorem 5.5 with the depth from a given root edge, which the text also writes as ud.",
+       .status = Status::refuted,
+       .note = "A graph with a root edge of depth 2 has a drawing on 2 rows.",
+       .check = each_of(
+           {refutation(keeps("min-height", {"rows >= 2 + 1"}), two_rows),
+            refutation(at_every_root("the depth is below 2", [](const FromRoot& at) { return at.depth < 2; }),
+                       two_rows)}),
+       .controls = {refutation(keeps("min-height", {"rows >= ud + 1"}), two_rows)}},
+      {.id = "demontigny-theorem-6.8",
+       .source = "Demontigny 2016, Theorem 6.8",
+       .statement = "The recurrences of Lemmas 6.2, 6.4, 6.6 and 6.7 give the umbrella depth from a root "
+                    "edge, in linear time.",
+       .note = "The unit tests also set them against a brute force of Definition 3.3. No check here measures "
+               "time.",
+       .check = on_class_and(that("the least depth that they give is the verifier's ud", least_depth_differs),
+                             "maximal-outerplanar", maximal),
+       .controls = {depth_is_free}},
+      {.id = "demontigny-free-depth",
+       .source = "Demontigny 2016, chapter 6",
+       .statement = "Open problem: the free umbrella depth in linear time.",
+       .status = Status::settled,
+       .note = "The recurrences run on both sides of every edge at once.",
+       .check = on_each(that("two passes over the dual tree give the verifier's ud", least_depth_differs),
+                        shaped("maximal-outerplanar", "uniform", {10000})),
+       .controls = {depth_is_free}},
+      {.id = "demontigny-width",
+       .source = "Demontigny 2016, chapter 8",
+       .statement = "Open problem: the constant in the linear width of the drawing.",
+       .status = Status::open,
+       .note = "Every column of `outer-umbrella` holds an edge, so the constant is at most 2. We have no "
+               "proof of the smaller one that is checked.",
+       .check =
+           on_class_and(keeps("outer-umbrella", {"columns <= 1.5*n - 2"}), "maximal-outerplanar", maximal),
+       .controls = {held_to("outer-umbrella", "columns <= n", maximal)}},
   };
 }
 

@@ -1,71 +1,80 @@
 #include "ledger/ledger.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
+#include <stdexcept>
+
+#include "ledger/topics.hpp"
 
 namespace certidraw {
+namespace {
 
-const char* to_string(Status status) {
-  constexpr const char* kWords[] = {"holds", "corrected", "refuted", "not testable"};
-  return kWords[static_cast<int>(status)];
+struct StatusWords {
+  const char* status;
+  const char* standing;
+};
+
+/// In the order of Status.
+constexpr StatusWords kStatusWords[] = {{"holds", "checked"},        {"corrected", "corrected"},
+                                        {"refuted", "refuted"},      {"not testable", "refuted"},
+                                        {"holds", "settled here"},   {"not testable", "still open"},
+                                        {"not testable", "left out"}};
+
+std::vector<Theorem> all_entries() {
+  std::vector<Theorem> entries;
+  for (const auto topic : {tree_theorems, ratio_theorems, traversal_theorems, two_tree_theorems,
+                           height_theorems, pathwidth_theorems, outer1_theorems, orthogonal_theorems,
+                           segment_theorems, cited_theorems, unchecked_statements}) {
+    for (Theorem& entry : topic()) entries.push_back(std::move(entry));
+  }
+  std::vector<Theorem> by_thesis;
+  for (const char* thesis : {"coban-", "demontigny-", "bulatovic-", "samee-"}) {
+    const auto first_other = std::stable_partition(
+        entries.begin(), entries.end(), [&](const Theorem& entry) { return entry.id.starts_with(thesis); });
+    by_thesis.insert(by_thesis.end(), std::move_iterator(entries.begin()), std::move_iterator(first_other));
+    entries.erase(entries.begin(), first_other);
+  }
+  if (!entries.empty()) throw std::logic_error(entries.front().id + " belongs to no thesis");
+  return by_thesis;
 }
+
+}  // namespace
+
+const char* to_string(Status status) { return kStatusWords[static_cast<int>(status)].status; }
+
+const char* standing(Status status) { return kStatusWords[static_cast<int>(status)].standing; }
 
 std::span<const Theorem> ledger() {
-  static const std::vector<Theorem> all = [] {
-    std::vector<Theorem> entries;
-    const auto add = [&](const std::vector<Theorem>& topic) {
-      entries.insert(entries.end(), topic.begin(), topic.end());
-    };
-    add(tree_theorems());
-    add(ratio_theorems());
-
-    add(height_theorems());
-
-    add(outer1_theorems());
-
-    add(segment_theorems());
-
-    return entries;
-  }();
-  return all;
+  static const std::vector<Theorem> entries = all_entries();
+  return entries;
 }
 
-std::string ledger_page() {
-  std::string page =
-      "# The theses' statements\n\n"
-      "`certidraw theorems` runs the check of every entry, and `certidraw theorems ID` of one. `--cases`, "
-      "`--max-n` and\n"
-      "`--exhaustive` make the checks longer, and `--save FOLDER` keeps each counterexample with a picture.\n"
-      "`certidraw theorems --markdown` prints this page.\n\n"
-      "| status | meaning |\n|---|---|\n"
-      "| holds | on what was tried; this is evidence, not proof |\n"
-      "| corrected | wrong or incomplete as printed; the check is of the repaired form |\n"
-      "| refuted | the check shows the stored counterexample |\n"
-      "| not testable | at reachable sizes; the check measures what can be measured |\n";
-  const auto cell = [](const std::string& text) {
-    std::string escaped;
-    bool code = false;
-    for (const char c : text) {
-      code = code != (c == '`');
-      if (c == '|' || (c == '*' && !code)) escaped += '\\';
-      escaped += c;
-    }
-    return escaped;
-  };
-  std::string thesis;
-  for (const Theorem& entry : ledger()) {
-    const std::size_t comma = std::min(entry.source.find(", "), entry.source.size());
-    if (thesis != entry.source.substr(0, comma)) {
-      thesis = entry.source.substr(0, comma);
-      page += fmt::format("\n## {}\n\n| id | source | statement | status | note |\n|---|---|---|---|---|\n",
-                          thesis);
-    }
-    page += fmt::format("| `{}` | {} | {} | {} | {} |\n", entry.id,
-                        entry.source.substr(std::min(comma + 2, entry.source.size())), cell(entry.statement),
-                        to_string(entry.status), cell(entry.note));
+Theorem restated(const std::vector<Theorem>& entries, std::string_view original, std::string id,
+                 std::string source) {
+  const auto found = std::find_if(entries.begin(), entries.end(),
+                                  [&](const Theorem& entry) { return entry.id == original; });
+  if (found == entries.end()) throw std::logic_error(id + " restates no entry");
+  Theorem copy = *found;
+  copy.id = std::move(id);
+  copy.source = std::move(source);
+  copy.note = "It says what `" + found->id + "` says, and has the same check.";
+  return copy;
+}
+
+bool Audit::is_as_recorded() const {
+  return evidence.as_recorded &&
+         std::all_of(controls.begin(), controls.end(), [](const Control& control) { return control.fails; });
+}
+
+Audit audit(const Theorem& entry, const Effort& effort) {
+  if (!entry.check) return {.evidence = {.as_recorded = true, .found = "nothing"}};
+  Audit result{.evidence = entry.check->run(effort)};
+  for (const Check& control : entry.controls) {
+    const Evidence evidence = control({.jobs = effort.jobs});
+    result.controls.push_back({.what = control.what,
+                               .fails = !evidence.as_recorded && !evidence.broke_down,
+                               .found = evidence.found});
   }
-  return page;
+  return result;
 }
 
 }  // namespace certidraw

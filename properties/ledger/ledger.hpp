@@ -2,72 +2,59 @@
 
 #include <span>
 
-#include "check/campaign.hpp"
+#include "ledger/checks.hpp"
 
-/// The theses' statements, each with a check that can be run.
+/// The numbered statements and open problems of the four theses, and what became of each.
 namespace certidraw {
 
 enum class Status : std::uint8_t {
   holds,       ///< on what was tried
   corrected,   ///< wrong or incomplete as printed; the check is of the repaired form
   refuted,     ///< the check shows the stored counterexample
-  untestable,  ///< at reachable sizes; the check measures what can be measured
+  untestable,  ///< false by a cited proof, with no counterexample within reach
+  settled,     ///< an open problem that a drawer answers
+  open,        ///< an open problem still; a check is of a partial answer
+  left_out,    ///< the note says why
 };
 
+/// One of the four words of the field `status`: "holds", "corrected", "refuted" or "not testable".
 [[nodiscard]] const char* to_string(Status status);
-
-/// How much to try. At the defaults an entry takes a fraction of a second.
-struct Effort {
-  std::int64_t cases = 200;
-  int max_n = 60;
-  int exhaustive = 7;  ///< every member up to this many vertices
-  std::uint64_t seed = 1;
-  int jobs = 1;
-};
-
-struct Evidence {
-  bool as_recorded = false;  ///< the check bears out the entry's status
-  std::string found;         ///< what was tried and seen, in one line
-  /// The stored one of a refuted or corrected entry, or one that contradicts the status. It has the drawing
-  /// and the failing claim where the statement is about a drawing.
-  std::optional<Document> counterexample;
-};
+/// The field `standing`: "checked", "corrected", "refuted", "settled here", "still open" or "left out".
+[[nodiscard]] const char* standing(Status status);
 
 struct Theorem {
   std::string id;         ///< "coban-theorem-1"
   std::string source;     ///< "Çoban 2022, Theorem 1"
   std::string statement;  ///< in our own words
-  Status status;
-  std::string note;  ///< what is corrected, the counterexample, or what is checked in the statement's place
-  std::function<Evidence(const Effort&)> check;
+  Status status = Status::holds;
+  std::string note;  ///< what is corrected, or why it is left out. The check says itself what it checks
+  std::optional<Check> check;
+  /// Checks like it, with a wrong drawer or a tightened bound. Each must fail, or the check proves nothing.
+  std::vector<Check> controls;
 };
 
+/// Thesis after thesis, the entries with a check first.
 [[nodiscard]] std::span<const Theorem> ledger();
 
-/// docs/theorems.md.
+/// What a run of an entry found.
+struct Audit {
+  struct Control {
+    std::string what;
+    bool fails = false;  ///< as it must; a crash or an undecided claim is no failure
+    std::string found;
+  };
+
+  Evidence evidence;
+  std::vector<Control> controls;
+
+  /// The check passes and every control fails.
+  [[nodiscard]] bool is_as_recorded() const;
+};
+
+/// The effort is for the check. The controls always get the same, so that they fail whatever it is.
+[[nodiscard]] Audit audit(const Theorem& entry, const Effort& effort);
+
+/// The first part of docs/theorems.md.
 [[nodiscard]] std::string ledger_page();
-
-/// As recorded if the subject passes on every small member of the class and on random ones, from n = 3 on.
-[[nodiscard]] Evidence try_on_class(const TestSubject& subject, std::string_view class_name,
-                                    const Effort& effort);
-/// As recorded if the subject passes on each of the documents, of which there must be some.
-[[nodiscard]] Evidence try_on_all(const TestSubject& subject, const std::vector<Document>& documents);
-/// As recorded if the subject fails on the document.
-[[nodiscard]] Evidence refute(const TestSubject& subject, const Document& document);
-/// As recorded if both are.
-[[nodiscard]] Evidence both(Evidence first, const Evidence& second);
-
-/// A check that the drawer's own claims, and `claims`, hold on the class.
-[[nodiscard]] std::function<Evidence(const Effort&)> drawer_check(std::string drawer_name,
-                                                                  std::string class_name,
-                                                                  std::vector<std::string> claims = {},
-                                                                  DrawOptions options = test_options());
-
-// A function for each topic, in a file of its own.
-[[nodiscard]] std::vector<Theorem> outer1_theorems();
-[[nodiscard]] std::vector<Theorem> height_theorems();
-[[nodiscard]] std::vector<Theorem> ratio_theorems();
-[[nodiscard]] std::vector<Theorem> segment_theorems();
-[[nodiscard]] std::vector<Theorem> tree_theorems();
 
 }  // namespace certidraw
