@@ -85,6 +85,9 @@ class Ledger(CommandCase):
             page.startswith(self.call("theorems", "--markdown").stdout), "run scripts/ledger-page"
         )
 
+    def test_the_least_effort_still_tries_every_class(self):
+        self.call("theorems", "bulatovic-theorem-16", "--cases", 1, "--max-n", 4, "--exhaustive", 4)
+
     def test_a_saved_counterexample_fails_its_claim(self):
         self.call("theorems", "coban-algorithm-6", "--save", "out")
         self.assertIn("crossing", self.call("verify", "out/coban-algorithm-6.json", code=1).stdout)

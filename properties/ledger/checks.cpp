@@ -21,7 +21,10 @@ std::string as_code(const std::vector<std::string>& claims) {
 
 Evidence try_on_class(const TestSubject& subject, std::string_view class_name, const Effort& effort) {
   constexpr int kLeastVertices = 3;
-  Campaign campaign{{{&family(class_name)}, kLeastVertices}, effort.cases, effort.max_n, effort.exhaustive};
+  // The first cases have the smallest sizes, of which a class may lack some.
+  constexpr std::int64_t kLeastCases = 4;
+  const std::int64_t cases = std::max(effort.cases, kLeastCases);
+  Campaign campaign{{{&family(class_name)}, kLeastVertices}, cases, effort.max_n, effort.exhaustive};
   campaign.seed = effort.seed;
   campaign.jobs = effort.jobs;
   Findings findings = run_campaign(subject, campaign);
