@@ -1,3 +1,6 @@
+// What a picture shows of an edge. Tools end a route at its node's centre, on the outline, or short of it.
+// Each end is therefore either cut where it leaves the node's shape, or led on to the shape by a thin
+// *joint*. All this is in doubles on the canvas: it shows, and decides nothing.
 #include "render/edge_figure.hpp"
 
 #include <algorithm>

@@ -1,3 +1,9 @@
+// Chooses a picture's scale: for each axis a *unit*, the length on the canvas of 1 in the drawing.
+//
+// Coordinates may have any number of digits, so units are exact rationals, and a point becomes doubles only
+// once it is on the canvas. The choice itself is a heuristic, and no verdict depends on it. Nodes with shapes
+// get room for a label; a drawing of points is sized by its rows and columns, and enlarged while its vertices
+// crowd.
 #include "render/frame.hpp"
 
 #include <fmt/core.h>

@@ -8,8 +8,7 @@
 //
 // - A *fan step* places the neighbours of both poles.
 // - A *strip step*, in a bell, runs a path of faces between two rows in the middle, with the small parts
-// above
-//   and below. At its end the path opens out again, and the large rest is a bell on all rows but two.
+//   above and below. At its end the path opens out again, and the large rest is a bell on all rows but two.
 //
 // "Small" and "large" are measured on a ladder of sizes, whose steps cost 8 rows each.
 #include "draw/area/bells.hpp"

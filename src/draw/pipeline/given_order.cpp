@@ -1,3 +1,8 @@
+// Turns a user's outer-1-plane drawing into an order round a circle, so that a drawer can keep its embedding.
+//
+// The verifier confirms that every vertex is outside, and its survey gives each vertex and crossing its
+// *star*: the *arms*, or ends of edges, that leave it, counter-clockwise. One walk round the outer face, from
+// star to star, then meets the vertices in their order.
 #include "draw/pipeline/given_order.hpp"
 
 #include <algorithm>

@@ -1,3 +1,6 @@
+// On a large graph with shuffled numbers, a drawer spends its time on cache misses. So it gets a copy that is
+// numbered breadth first, and its drawing, certificates or obstruction are *restored* to the input's numbers
+// afterwards. Restoring writes all over memory itself, and therefore prefetches.
 #include "draw/pipeline/renumber.hpp"
 
 #include <numeric>

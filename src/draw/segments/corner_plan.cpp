@@ -6,12 +6,10 @@
 // corner unless a peak stands there.
 //
 // - A bead has its terminals at two tips. It pays for the third unless one of the two faces at its own edge
-// has
-//   another edge that carries a peak.
+//   has another edge that carries a peak.
 // - A block has three tips to fill. A *fork* is a ring with three peaks, or a face with three edges that
-// carry
-//   one. The block pays nothing if a fork is reached from its entry along such faces, and otherwise for each
-//   peak that the entry's ring lacks of three.
+//   carry one. The block pays nothing if a fork is reached from its entry along such faces, and otherwise for
+//   each peak that the entry's ring lacks of three.
 #include "draw/segments/corner_plan.hpp"
 
 namespace certidraw::subcubic {

@@ -4,8 +4,7 @@
 // Then the stops on the piece's edges are drawn, each in a place of its own:
 //
 // - A stop along an edge gets a slot of that edge, and the triangle from the slot to the middle of an inner
-// face,
-//   which is convex. A bead has its base on the edge.
+//   face, which is convex. A bead has its base on the edge.
 // - A stop at a tip continues the two sides. A bead cuts the tip off, and a bridge runs on beyond it.
 //
 // What hangs from a bridge is drawn in a *cone*, whose axis is the bridge.

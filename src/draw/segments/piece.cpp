@@ -1,3 +1,6 @@
+// A piece is a half-edge structure, found by a search that jumps over each run of stops to the next vertex of
+// the piece. Rings, stops and ends are those of graph/series_parallel/rings.hpp, and docs/proofs/segments.md
+// has the pieces.
 #include "draw/segments/piece.hpp"
 
 #include <algorithm>

@@ -1,3 +1,7 @@
+// Every ring, block and bead is drawn as a triangle, whose three vertices are its *tips*. A *peak*
+// (corner_plan.cpp) at a tip carries the sides on, while any other tip costs a corner. So the stops are
+// ranked by their *merit*, and then by their *room*: a tip in the middle of its path leaves sides of like
+// length.
 #include "draw/segments/tips.hpp"
 
 #include <algorithm>

@@ -1,3 +1,6 @@
+// Cytoscape saves a node's size and shape as rules of a style sheet, not with the node. This file applies the
+// rules in turn, as CSS would without specificity: the last one that matches wins. It knows the selectors
+// that test a single element, and each test has three answers: true, false, or nothing for "not understood".
 #include "io/drawings/cytoscape_style.hpp"
 
 #include <algorithm>

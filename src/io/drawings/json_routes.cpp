@@ -1,3 +1,6 @@
+// People give an edge's route in several fields, from either end, and with or without its end points. The
+// route is read from the first field that holds one, turned round if it runs from the target, and led on to
+// its vertices where nothing else joins it to them.
 #include "io/drawings/json_routes.hpp"
 
 #include <fmt/core.h>

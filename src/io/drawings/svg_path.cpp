@@ -1,3 +1,6 @@
+// Reads path data by following its commands with a current point, as SVG 1.1, section 8.3, describes.
+// Relative and shorthand commands become absolute lines and Bézier curves, exactly. An *obstacle* is
+// something valid that a route cannot hold: an elliptical arc, or a gap.
 #include "io/drawings/svg_path.hpp"
 
 #include <fmt/core.h>

@@ -1,11 +1,10 @@
 // Finds the graph in a draw.io page. A page is a tree of "cells": the root, layers, shapes and edges. A shape
 // may hold other shapes, and is then one of two things:
 //
-//  - a vertex with parts, as a class is with its fields, or a table with its rows. An edge at a part is an
-//  edge of
-//    the vertex. A shape is taken so if it is collapsed, if it holds only parts, or if edges end at it and at
-//    nothing inside it;
-//  - a group, whose shapes are vertices of their own.
+// - a vertex with parts, as a class is with its fields, or a table with its rows. An edge at a part is an
+//   edge of the vertex. A shape is taken so if it is collapsed, if it holds only parts, or if edges end at it
+//   and at nothing inside it;
+// - a group, whose shapes are vertices of their own.
 //
 // Text without an edge is a caption, and so is a shape on an edge.
 #include "io/drawio/cells.hpp"

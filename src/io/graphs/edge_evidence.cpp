@@ -1,3 +1,8 @@
+// Keeps other text from being read as an edge list, which would give a wrong graph without a word.
+//
+// The first rows are tried against the looks of what is not one: prose, programs and settings; adjacency
+// lists; names with an arrow in them; a lone word a row. A file is *promised* to be an edge list by --format
+// or by its ending, and is then spared some of these tests.
 #include "io/graphs/edge_evidence.hpp"
 
 #include <algorithm>

@@ -1,3 +1,7 @@
+// Decides a comparison by the sign of the difference of its sides. Values stay exact for as long as they can
+// (exact/real.hpp), and are otherwise intervals. If the interval leaves the answer open, both sides are
+// evaluated again with four times the bits, up to kLastBits. A *link* is one relation of a chain such as a <
+// b <= c.
 #include "claims/comparison.hpp"
 
 #include <fmt/format.h>

@@ -1,3 +1,6 @@
+// Checks a recogniser's obstruction without trusting it. The listed edges are followed from one *branch
+// vertex*, of degree 3 or more, to the next. What is left once each such path counts as one edge must be the
+// graph that the obstruction names, which its numbers of vertices and edges nearly settle.
 #include "claims/obstruction.hpp"
 
 #include <algorithm>

@@ -4,11 +4,9 @@
 // the larger v just after 0 comes later counter-clockwise. Two cases cover every curve up to degree 3:
 //
 //   regular  u = a1·t + ...        v is a power series in u. Two different cubics meet at most 9 times,
-//   counting
-//                                  tangencies (Bézout), so its terms up to u^9 tell them apart.
-//   cusp     u = a2·t² + a3·t³,    u = a2·(v / b3)^(2/3) + (a3 / b3)·v. So v grows like u^(3/2), faster than
-//   on
-//            v = b3·t³             any regular arm, and two rationals fix the whole curve.
+//                                  counting tangencies (Bézout), so its terms up to u^9 tell them apart.
+//   cusp     u = a2·t² + a3·t³,    u = a2·(v / b3)^(2/3) + (a3 / b3)·v. So v grows like u^(3/2), faster
+//            v = b3·t³             than on any regular arm, and two rationals fix the whole curve.
 //
 // A control point that repeats the end point makes such a cusp, so they are common.
 
