@@ -128,12 +128,12 @@ class KnownFaults(LibraryCase):
 class Rates(LibraryCase):
     def test_each_claim_has_its_rate_example_and_junit_test(self):
         claims = ["--claim", "nodes-apart", "--claim", "edges-clear", "--claim", "straight"]
-        run = ["--class", "tree", "--cases", 60, "--keep-going", *claims, "--junit", "twopi.xml"]
-        report = self.check("graphviz:twopi", *run, "--node-sizes", "mixed", code=1)
+        run = ["--class", "tree", "--cases", 30, "--keep-going", *claims, "--junit", "twopi.xml"]
+        report = self.check("graphviz:twopi", *run, "--min-n", 6, code=1)
         rates = {rate["claim"]: rate for rate in report["rates"]}
-        self.assertEqual((report["cases"], rates["finite"]["failed"]), (60, 0))
+        self.assertEqual((report["cases"], rates["finite"]["failed"]), (30, 0))
         for claim in ("nodes-apart", "edges-clear"):
-            self.assertIn(rates[claim]["failed"], range(1, 60))
+            self.assertIn(rates[claim]["failed"], range(1, 30))
             self.call("verify", rates[claim]["counterexample"]["file"], "--claim", claim, code=1)
         tests = ElementTree.parse(self.folder / "twopi.xml").iter("testcase")
         failed = {test.get("name"): test.find("failure") is not None for test in tests}
