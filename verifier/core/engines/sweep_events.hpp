@@ -31,17 +31,29 @@ class Events {
  public:
   using Spot = typename Geometry::Spot;
 
+  /// It walks the drawing three times, and so never holds two copies of the points or of the pieces.
   Events(const Graph& graph, const Drawing& drawing) {
-    marks_.reserve(graph.n + count_path_points(drawing));
-    unsorted_.reserve(graph.m() + marks_.capacity() - graph.n);
-    for (const Point& point : drawing.points()) mark(point);
-    for (Vertex v = 0; v < graph.n && drawing.has_boxes(); ++v) {
-      if (!drawing.is_box(v)) continue;
-      const int right = mark({drawing.right(v), drawing.point(v).y});
-      unsorted_.push_back({.left = v, .right = right, .owner = v, .is_box = true});
-    }
-    for (EdgeId e = 0; e < graph.m(); ++e) add_edge(graph, drawing, e);
-    sort_pieces(rank_marks(graph.n));
+    const std::vector<int> place = rank_marks(graph, drawing);
+    std::vector<int> start(spots.size() + 1);
+    const auto for_each_piece = [&](auto on_mark, auto visit) {
+      walk(graph, drawing, on_mark, [&](Piece piece) {
+        piece.left = place[piece.left];
+        piece.right = place[piece.right];
+        if (piece.right < piece.left) {
+          std::swap(piece.left, piece.right);
+          std::swap(piece.left_ends, piece.right_ends);
+          piece.forward = false;
+        }
+        // An edge between coincident vertices has no piece.
+        if (piece.left < piece.right) visit(piece);
+      });
+    };
+    for_each_piece([&](int mark, const Point& point) { spots[place[mark]] = Geometry::spot(point); },
+                   [&](const Piece& piece) { ++start[piece.left + 1]; });
+    std::partial_sum(start.begin(), start.end(), start.begin());
+    pieces.resize(start.back());
+    for_each_piece([](int, const Point&) {},
+                   [&](const Piece& piece) { pieces[start[piece.left]++] = piece; });
   }
 
   std::vector<Spot> spots;                       ///< of each place
@@ -64,72 +76,71 @@ class Events {
     return count;
   }
 
-  int mark(const Point& point) {
-    marks_.push_back({Geometry::spot(point), static_cast<int>(marks_.size())});
-    return marks_.back().number;
-  }
-
-  /// Until they are sorted, pieces run from u to v, and their ends are marks.
-  void add_edge(const Graph& graph, const Drawing& drawing, EdgeId e) {
-    const auto [u, v] = graph.edges[e];
-    if (u != v && drawing.path(e).empty()) return unsorted_.push_back({.left = u, .right = v, .owner = e});
-    const Polyline line(graph, drawing, e);
-    int last = line.size() - 1;
-    while (last > 0 && line[last - 1] == line[last]) --last;
-    if (last == 0 && u == v && !fault) fault = {"zero-length-edge", {}, {e}, line.front()};
-    const auto mark_near = [&](int i, Vertex likely) {
-      return line[i] == drawing.point(likely) ? likely : mark(line[i]);
+  /// Numbers the drawing's points as marks, and visits each; and each piece, from u to v, with marks for its
+  /// ends.
+  template <typename OnMark, typename OnPiece>
+  void walk(const Graph& graph, const Drawing& drawing, OnMark on_mark, OnPiece on_piece) {
+    int marks = 0;
+    const auto mark = [&](const Point& point) {
+      on_mark(marks, point);
+      return marks++;
     };
-    int from = mark_near(0, u);
-    bool first = true;
-    for (int i = 1; i <= last; ++i) {
-      if (line[i] == line[i - 1]) continue;
-      unsorted_.push_back(
-          {.left = from, .right = mark_near(i, v), .owner = e, .left_ends = first, .right_ends = i == last});
-      from = unsorted_.back().right;
-      first = false;
+    for (const Point& point : drawing.points()) mark(point);
+    for (Vertex v = 0; v < graph.n && drawing.has_boxes(); ++v) {
+      if (drawing.is_box(v))
+        on_piece(Piece{
+            .left = v, .right = mark({drawing.right(v), drawing.point(v).y}), .owner = v, .is_box = true});
+    }
+    for (EdgeId e = 0; e < graph.m(); ++e) {
+      const auto [u, v] = graph.edges[e];
+      if (u != v && drawing.path(e).empty()) {
+        on_piece(Piece{.left = u, .right = v, .owner = e});
+        continue;
+      }
+      const Polyline line(graph, drawing, e);
+      int last = line.size() - 1;
+      while (last > 0 && line[last - 1] == line[last]) --last;
+      if (last == 0 && u == v && !fault) fault = {"zero-length-edge", {}, {e}, line.front()};
+      // Without boxes, an edge ends exactly on its vertices' points, which are marked already.
+      const auto end_mark = [&](int i, Vertex end) {
+        return drawing.has_boxes() && line[i] != drawing.point(end) ? mark(line[i]) : end;
+      };
+      Piece piece{.right = end_mark(0, u), .owner = e};
+      for (int i = 1; i <= last; ++i) {
+        if (line[i] == line[i - 1]) continue;
+        piece.left = piece.right;
+        piece.right = i == last ? end_mark(i, v) : mark(line[i]);
+        piece.right_ends = i == last;
+        on_piece(piece);
+        piece.left_ends = false;
+      }
     }
   }
 
-  /// Gives each mark's place.
-  std::vector<int> rank_marks(int n) {
-    std::vector<Mark> marks = std::move(marks_);
+  /// Gives each mark's place, and makes room for the spots.
+  std::vector<int> rank_marks(const Graph& graph, const Drawing& drawing) {
+    std::vector<Mark> marks;
+    marks.reserve(graph.n + count_path_points(drawing));
+    walk(
+        graph, drawing,
+        [&](int mark, const Point& point) {
+          marks.push_back({Geometry::spot(point), mark});
+        },
+        [](const Piece&) {});
     std::sort(marks.begin(), marks.end(),
               [](const Mark& a, const Mark& b) { return Geometry::compare(a.spot, b.spot) < 0; });
     std::vector<int> place(marks.size());
-    spots.reserve(marks.size());
-    vertices.reserve(n);
-    for (const auto& [spot, number] : marks) {
-      if (spots.empty() || Geometry::compare(spots.back(), spot) < 0) spots.push_back(spot);
-      place[number] = static_cast<int>(spots.size()) - 1;
-      if (number < n) vertices.emplace_back(place[number], number);
+    vertices.reserve(graph.n);
+    int places = 0;
+    for (std::size_t i = 0; i < marks.size(); ++i) {
+      if (i == 0 || Geometry::compare(marks[i - 1].spot, marks[i].spot) < 0) ++places;
+      place[marks[i].number] = places - 1;
+      if (marks[i].number < graph.n) vertices.emplace_back(places - 1, marks[i].number);
     }
+    marks = std::vector<Mark>();
+    spots.resize(places);
     return place;
   }
-
-  void sort_pieces(const std::vector<int>& place) {
-    std::vector<Piece> unsorted = std::move(unsorted_);
-    std::vector<int> start(spots.size() + 1);
-    for (Piece& piece : unsorted) {
-      piece.left = place[piece.left];
-      piece.right = place[piece.right];
-      if (piece.right < piece.left) {
-        std::swap(piece.left, piece.right);
-        std::swap(piece.left_ends, piece.right_ends);
-        piece.forward = false;
-      }
-      // An edge between coincident vertices has no piece.
-      start[piece.left + 1] += piece.left < piece.right ? 1 : 0;
-    }
-    std::partial_sum(start.begin(), start.end(), start.begin());
-    pieces.resize(start.back());
-    for (const Piece& piece : unsorted) {
-      if (piece.left < piece.right) pieces[start[piece.left]++] = piece;
-    }
-  }
-
-  std::vector<Mark> marks_;
-  std::vector<Piece> unsorted_;
 };
 
 }  // namespace certidraw::sweep
