@@ -8,12 +8,17 @@
 // Curves to chords. Where subdivision settles a pair of pieces, its proof holds for all that lies in the
 // parts' convex hulls and follows their legs, and so for every curve on the way from the parts to their
 // chords. Nothing passes through anything on that way, except that crossings may change places along an edge.
+//
+// `outer` asks less. Edges may share their way from a port to the centre. And without crossings, a vertex is
+// enclosed exactly if a cycle that avoids it winds round it; so it is enough that no curve passes over a
+// foreign vertex on the way to its chords, and that these meet no more than the curves did. That covers
+// curves with a common tangent.
 
 #include "claims/plain_equivalent.hpp"
 
 #include <algorithm>
 
-#include "geometry/subdivision.hpp"
+#include "geometry/contacts.hpp"
 #include "pairs/items.hpp"
 
 namespace certidraw {
@@ -54,7 +59,32 @@ Document led_to_centres(Subject& subject) {
   return document;
 }
 
-void require_same_faces(Subject& shapes, const Document& centred) {
+/// Whether a polygon's sides meet only their neighbours, at their ends.
+bool is_simple_polygon(const geometry::Region& polygon) {
+  std::vector<geometry::Curve> sides;
+  for (int i = 0; i < std::ssize(polygon.corners()); ++i) {
+    if (geometry::Curve side = polygon.side(i); side.start() != side.end()) sides.push_back(std::move(side));
+  }
+  for (std::size_t j = 0; j < sides.size(); ++j) {
+    for (std::size_t i = 0; i < j; ++i) {
+      const geometry::Contacts contacts = contacts_of(sides[i], sides[j]);
+      const bool are_neighbours = i + 1 == j || (i == 0 && j + 1 == sides.size());
+      if (contacts.stretch || (!are_neighbours && !contacts.points.empty())) return false;
+    }
+  }
+  return true;
+}
+
+/// Every fault of a drawing whose edges run from centre to centre.
+constexpr pairs::Inquiry kAllFaults{.witnesses = std::numeric_limits<int>::max()};
+
+void require_same_faces(Subject& shapes, const Document& centred, const NamedClaim& claim) {
+  for (Vertex v = 0; v < centred.graph.n; ++v) {
+    if (!shapes.figure().has_shape(v) || shapes.drawing().shape(v)->kind != Shape::Kind::polygon) continue;
+    if (const geometry::Region node = shapes.figure().region(v);
+        !node.contains(shapes.drawing().point(v)) || !is_simple_polygon(node))
+      give_up(shapes, {.vertices = {v}, .detail = "its polygon is not simple, or does not hold its centre"});
+  }
   Subject outside(centred, {.nodes = NodeModel::shapes});
   for (EdgeId e = 0; e < centred.graph.m(); ++e) {
     const std::vector<pairs::Visible>& parts = outside.visible(e);
@@ -63,14 +93,19 @@ void require_same_faces(Subject& shapes, const Document& centred) {
       give_up(shapes, {.edges = {e}, .detail = "it does not leave its nodes just once"});
   }
   Subject points(centred, {.nodes = NodeModel::points});
-  const pairs::Tally& inner = points.tally({.fault_limit = 0});
-  if (!inner.faults.empty()) give_up(shapes, inner.faults[0]);
+  const pairs::Tally& inner = points.tally(kAllFaults);
+  for (const Witness& fault : inner.faults) {
+    if (claim.traits.needs_embedding || fault.kind != "overlap") give_up(shapes, fault);
+  }
   if (!inner.is_certain() || inner.crossing_count != shapes.tally({.fault_limit = 0}).crossing_count)
     give_up(shapes, {.detail = "edges cross within a node, on their way to its centre"});
 }
 
+/// What a curve must not pass over on the way to its chords.
+enum class Obstacles : std::uint8_t { everything, foreign_vertices };
+
 /// For each piece, the halvings after which its chords can stand for it.
-std::vector<int> halvings_needed(Subject& subject) {
+std::vector<int> halvings_needed(Subject& subject, Obstacles obstacles) {
   namespace rough = geometry::rough;
   constexpr int kMostHalvings = 12;
   const pairs::Figure& figure = subject.figure();
@@ -78,6 +113,7 @@ std::vector<int> halvings_needed(Subject& subject) {
   const pairs::Items items(figure, pairs::Scope::everything, 1);
   const auto against = [&](const pairs::Piece& piece, int item) -> std::optional<int> {
     if (item < std::ssize(pieces)) {
+      if (obstacles == Obstacles::foreign_vertices) return 0;
       const pairs::Piece& other = pieces[item];
       if (&other == &piece) return rough::surely_simple_after(piece.arc());
       const auto found = rough::sure_meetings(piece.arc(), other.arc(), pairs::shared_ends(piece, other));
@@ -86,6 +122,8 @@ std::vector<int> halvings_needed(Subject& subject) {
     const auto v = static_cast<Vertex>(item - pieces.size());
     const Point& point = subject.drawing().point(v);
     int halvings = 0;
+    const Edge edge = subject.graph().edges[piece.edge];
+    if (obstacles == Obstacles::foreign_vertices && (v == edge.u || v == edge.v)) return 0;
     if (figure.is_point(v) && (point == *piece.from || point == *piece.to)) return 0;
     return rough::passes_through(piece.arc(), figure.outline(v), {}, halvings) == rough::Answer::no
                ? std::optional(halvings)
@@ -113,8 +151,7 @@ std::vector<int> halvings_needed(Subject& subject) {
   return needed;
 }
 
-Drawing with_chords(Subject& subject) {
-  const std::vector<int> halvings = halvings_needed(subject);
+Drawing with_chords(Subject& subject, const std::vector<int>& halvings) {
   const pairs::Figure& figure = subject.figure();
   Drawing drawing = subject.drawing();
   for (EdgeId e = 0; e < subject.graph().m(); ++e) {
@@ -128,6 +165,21 @@ Drawing with_chords(Subject& subject) {
     drawing.set_path(e, std::move(path));
   }
   return drawing;
+}
+
+/// For `outer` on curves that do not cross.
+Drawing with_plane_chords(Subject& subject) {
+  constexpr int kMostRounds = 8;
+  std::vector<int> halvings = halvings_needed(subject, Obstacles::foreign_vertices);
+  for (int round = 0; round < kMostRounds; ++round) {
+    for (int& count : halvings) ++count;
+    Document chords{.graph = subject.graph(), .drawing = with_chords(subject, halvings)};
+    Subject flat(chords, {});
+    const pairs::Tally& tally = flat.tally({});
+    if (tally.is_certain() && tally.crossing_count == 0 && tally.fault_count == subject.tally({}).fault_count)
+      return *std::move(chords.drawing);
+  }
+  give_up(subject, {.detail = "two curves stay too near to each other"});
 }
 
 Document plain_equivalent(Subject& subject, const NamedClaim& claim) {
@@ -145,11 +197,14 @@ Document plain_equivalent(Subject& subject, const NamedClaim& claim) {
                         .detail = "the order of its crossings with curves is not worked out"});
   }
   Document document = led_to_centres(subject);
-  if (has_shapes) require_same_faces(subject, document);
+  if (has_shapes) require_same_faces(subject, document, claim);
   document.drawing->clear_shapes();
   if (has_curves) {
     Subject centred(document, {});
-    document.drawing = with_chords(centred);
+    const bool asks_less =
+        !claim.traits.needs_embedding && subject.tally({.fault_limit = 0}).crossing_count == 0;
+    document.drawing = asks_less ? with_plane_chords(centred)
+                                 : with_chords(centred, halvings_needed(centred, Obstacles::everything));
   }
   return document;
 }

@@ -64,7 +64,7 @@ TEST_CASE("the engines agree with the oracle where doubles overflow or underflow
 TEST_CASE("the engines agree with the oracle on both sides of the orientation filter's bound") {
   std::mt19937 random(3);
   std::map<std::string, int> seen;
-  for (int round = 0; round < 600; ++round) {
+  for (int round = 0; round < 1800; ++round) {
     CAPTURE(round);
     // Degenerate meetings, missed by between 2^-25 and 2^-70 of the coordinates, in decimals and in doubles.
     Document document = crowded([&](int bound) { return static_cast<int>(random() % bound); });

@@ -5,22 +5,44 @@
 namespace certidraw::geometry {
 namespace {
 
+/// The times at which a straight curve turns back. Their lower bounds stand in for them, so they are narrowed
+/// until the curve gets from each bound to the next in its true direction, and slows down all the way from
+/// bound to turn.
+std::vector<Root> turning_times(const Polynomial& position) {
+  const Polynomial speed = position.derivative();
+  const Polynomial acceleration = speed.derivative();
+  std::vector<Root> times = speed.is_zero() ? std::vector<Root>() : unit_roots(speed);
+  std::erase_if(times, [&](const Root& t) {
+    return compare(t, Number(0)) == 0 || compare(t, Number(1)) == 0 || t.sign_of(acceleration) == 0;
+  });
+  constexpr long kLeastBits = 128;
+  for (long bits = kLeastBits; !times.empty(); bits *= 2) {
+    bool is_true = true;
+    Number last = position(0);
+    int way = 1;  // `position` grows at first, since it is measured along the first direction
+    for (const Root& t : times) {
+      t.narrow(bits);
+      is_true = is_true && (position(t.low()) - last).sign() == way && acceleration(t.low()).sign() == -way;
+      last = position(t.low());
+      way = -way;
+    }
+    if (is_true && (position(1) - last).sign() == way) break;
+  }
+  return times;
+}
+
 /// The points at which a straight curve turns back, and its end.
 void add_traced_lines(const Curve& curve, EdgeId e, Route& route, std::vector<Fold>& folds) {
-  constexpr long kBits = 128;
   const Trace trace = curve.trace();
-  const Polynomial speed = trace.along(curve.first_direction()).derivative();
-  for (const Root& t : speed.is_zero() ? std::vector<Root>() : unit_roots(speed)) {
-    t.narrow(kBits);
-    if (t.high() == 0 || t.low() == 1 || t.sign_of(speed.derivative()) == 0) continue;
+  for (const Root& t : turning_times(trace.along(curve.first_direction()))) {
     const Point turn = trace(t.low());
     route.points.push_back(turn);
     route.degrees.push_back(1);
     if (t.as_rational()) continue;
-    // The speed falls to 0 between the bounds, so going on at the speed of the lower one overshoots the turn.
+    // Going on at the speed of the lower bound overshoots the turn.
     const Point velocity = trace.derivative()(t.low());
     const Number time = t.high() - t.low();
-    folds.push_back({e, {1, {turn, Point{turn.x + velocity.x * time * 2, turn.y + velocity.y * time * 2}}}});
+    folds.push_back({e, {1, {turn, Point{turn.x + velocity.x * time, turn.y + velocity.y * time}}}});
   }
   route.points.push_back(curve.end());
   route.degrees.push_back(1);

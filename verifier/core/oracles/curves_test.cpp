@@ -80,6 +80,12 @@ TEST_CASE("a curve may have a cusp, but may not cross itself or turn back") {
   CHECK(alone({{0, 0}, {2 - kTiny, 2}, {kTiny, 2}, {2, 0}}) == "holds");
   CHECK(alone({{0, 0}, {9, 0}, {-6, 0}, {4, 0}}) == "self-intersection");
   CHECK(alone({{0, 0}, {4, 0}, {0, 0}, {4, 0}}) == "holds");
+  for (const Number& back : {kTiny, power(kTiny, 3)}) {
+    CHECK(verdict_on(document_of({{{{0, -1}, {0, 0}}, {{0, 0}, {0, -back}, {0, 1}, {0, 3}}}}), "planar") ==
+          "self-intersection");
+    CHECK(verdict_on(document_of({{{{0, 0}, {0, 2}, {0, 3 + back}, {0, 3}}}}), "upward") == "not-rising");
+    CHECK(verdict_on(document_of({{{{0, 0}, {0, 4 + back}, {0, 0}, {0, 4}}}}), "straight") == "bend");
+  }
   CHECK(verdict_on(document_of({{{{0, 0}, {1, 1}, {2, 2}, {5, 5}}}}), "straight") == "holds");
   CHECK(verdict_on(document_of({{{{0, 0}, {1, 1}, {2, 2 + kTiny}, {5, 5}}}}), "straight") == "curve");
 }
@@ -103,6 +109,7 @@ TEST_CASE("curves may leave a vertex along one tangent") {
                .drawing = Drawing{{{0, 0}, {4, 4}, {4, 4 + kTiny}, {4, 0}}}};
   for (const EdgeId e : {0, 1}) fan.drawing->set_route(e, {{{0, 0}, {2, 0}, fan.drawing->point(e + 1)}, {2}});
   CHECK(verdict_on(fan, "planar") == "holds");
+  CHECK(verdict_on(fan, "outer") == "holds");
   CHECK(verdict_on(fan, "angular_resolution == 0") == "holds");
   fan.drawing->set_route(0, {{{0, 0}, {2, -kTiny}, {4, 4}}, {2}});
   CHECK(verdict_on(fan, "planar") == "crossing");
@@ -195,6 +202,30 @@ TEST_CASE("faces are found among curves and shapes") {
     CHECK(verdict_on(straight, "embedding", {.reference = &document}) ==
           (bulge < 0 ? "outer-face" : "holds"));
   }
+}
+
+TEST_CASE("outer takes loops and shared ports, but no polygon that its centre cannot stand for") {
+  Document loop{.graph = {2, {{0, 0}}}, .drawing = Drawing{{{0, 0}, {0, 2}}}};
+  loop.drawing->set_route(0, {{{0, 0}, {-4, 4}, {4, 4}, {0, 0}}, {3}});
+  CHECK(verdict_on(loop, "outer") == "enclosed-vertex");
+  loop.drawing->point(1).y = 4;
+  CHECK(verdict_on(loop, "outer") == "holds");
+
+  Document port = sized({3, {{0, 1}, {0, 2}}}, {{0, 0}, {9, 4}, {9, -4}});
+  for (const int y : {4, -4}) port.drawing->set_route(y > 0 ? 0 : 1, {{{1, 0}, {4, 0}, {4, y}, {8, y}}, {3}});
+  CHECK(verdict_on(port, "outer") == "holds");
+
+  Document ring{.graph = {2}, .drawing = Drawing{{{0, 0}, {3, 3}}}};
+  ring.drawing->set_shape(
+      0, {Shape::Kind::polygon,
+          10,
+          10,
+          {{-5, -5}, {5, -5}, {5, 5}, {-5, 5}, {-5, -5}, {2, 2}, {2, 4}, {4, 4}, {4, 2}, {2, 2}}});
+  CHECK(verdict_on(ring, "planar", kShapes) == "holds");
+  CHECK(verdict_on(ring, "outer", kShapes) == "undecided");
+  ring.drawing->set_shape(
+      0, {Shape::Kind::polygon, 10, 10, {{-5, -5}, {5, -5}, {5, -4}, {-4, -4}, {-4, 5}, {-5, 5}}});
+  CHECK(verdict_on(ring, "outer", kShapes) == "undecided");
 }
 
 TEST_CASE("frames hold their own nodes and no others") {
