@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "io/files.hpp"
+#include "model/registry.hpp"
 #include "model/suggest.hpp"
 #include "render/pictures.hpp"
 #include "text/text.hpp"
@@ -32,13 +33,8 @@ const Format& format_named(std::string_view name, bool to_write) {
 
 }  // namespace
 
-// Declares the function that gives a format's entry, and calls it. So a new format is a file that defines
-// such a function, and one line below.
-#define CERTIDRAW_FORMAT(entry) \
-  [] {                          \
-    extern Format entry();      \
-    return entry();             \
-  }()
+using MakeFormat = Format();
+#define CERTIDRAW_FORMAT(entry) CERTIDRAW_FUNCTION(MakeFormat, entry)()
 
 std::span<const Format> formats() {
   // Content is tried against the formats in this order.

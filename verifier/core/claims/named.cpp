@@ -4,62 +4,64 @@
 
 namespace certidraw {
 
-namespace {
-
-std::span<const NamedClaim> core_claims() {
+static std::span<const NamedClaim> core_claims() {
   constexpr Traits kOfShapes{.needs_shapes = true, .ignores_node_model = true};
   constexpr Traits kOfFlow{.needs_direction = true, .ignores_node_model = true};
   static const NamedClaim table[] = {
       {"planar",
        "edges meet vertices only at their own ends, and each other nowhere else",
-       check_planar,
+       CERTIDRAW_CLAIM(check_planar),
        {.implies_planar = true}},
       {"one-planar",
        "planar, except that each edge may be properly crossed once",
-       check_one_planar,
+       CERTIDRAW_CLAIM(check_one_planar),
        {.needs_crossings = true}},
       {"outer",
        "every vertex lies on the unbounded face",
-       check_outer,
+       CERTIDRAW_CLAIM(check_outer),
        {.needs_crossings = true, .needs_faces = true}},
       {"embedding",
        "rotations, crossings and outer face are those of the order or reference drawing",
-       check_embedding,
+       CERTIDRAW_CLAIM(check_embedding),
        {.needs_embedding = true, .needs_crossings = true, .needs_faces = true}},
-      {"grid", "all coordinates are integers", check_grid, {.ignores_node_model = true}},
-      {"straight", "no bends, curves or flat boxes", check_straight},
+      {"grid", "all coordinates are integers", CERTIDRAW_CLAIM(check_grid), {.ignores_node_model = true}},
+      {"straight", "no bends, curves or flat boxes", CERTIDRAW_CLAIM(check_straight)},
       {"orthogonal",
        "every piece of every edge is horizontal or vertical",
-       check_orthogonal,
+       CERTIDRAW_CLAIM(check_orthogonal),
        {.fixes_slopes = true}},
       {"visibility",
        "planar, each edge one horizontal or vertical piece",
-       check_visibility,
+       CERTIDRAW_CLAIM(check_visibility),
        {.implies_planar = true, .fixes_slopes = true}},
       {"layered",
        "vertices on integer rows, adjacent ones on different rows",
-       check_layered,
+       CERTIDRAW_CLAIM(check_layered),
        {.ignores_node_model = true, .fixes_rows = true}},
       {"contest",
        "planar, point vertices on the grid, within the document's limits",
-       check_contest,
+       CERTIDRAW_CLAIM(check_contest),
        {.needs_plain_drawing = true, .implies_planar = true}},
-      {"nodes-apart", "no two nodes' shapes meet", check_nodes_apart, kOfShapes},
-      {"edges-clear", "no edge meets a node other than its own ends", check_edges_clear, kOfShapes},
+      {"nodes-apart", "no two nodes' shapes meet", CERTIDRAW_CLAIM(check_nodes_apart), kOfShapes},
+      {"edges-clear", "no edge meets a node other than its own ends", CERTIDRAW_CLAIM(check_edges_clear),
+       kOfShapes},
       {"contained",
        "each group's frame holds its nodes, and meets no others",
-       check_contained,
+       CERTIDRAW_CLAIM(check_contained),
        {.needs_shapes = true, .needs_groups = true, .ignores_node_model = true}},
-      {"flows-up", "every edge's target lies above its source", check_flows_up, kOfFlow},
-      {"flows-down", "every edge's target lies below its source", check_flows_down, kOfFlow},
-      {"flows-left", "every edge's target lies left of its source", check_flows_left, kOfFlow},
-      {"flows-right", "every edge's target lies right of its source", check_flows_right, kOfFlow},
-      {"upward", "every edge rises strictly all along its route", check_upward, {.needs_direction = true}},
+      {"flows-up", "every edge's target lies above its source", CERTIDRAW_CLAIM(check_flows_up), kOfFlow},
+      {"flows-down", "every edge's target lies below its source", CERTIDRAW_CLAIM(check_flows_down), kOfFlow},
+      {"flows-left", "every edge's target lies left of its source", CERTIDRAW_CLAIM(check_flows_left),
+       kOfFlow},
+      {"flows-right", "every edge's target lies right of its source", CERTIDRAW_CLAIM(check_flows_right),
+       kOfFlow},
+      {"upward",
+       "every edge rises strictly all along its route",
+       CERTIDRAW_CLAIM(check_upward),
+       {.needs_direction = true}},
   };
   return table;
 }
-
-}  // namespace
 
 std::span<const NamedClaim> named_claims() {
   static const std::vector<NamedClaim> table = [] {

@@ -3,6 +3,7 @@
 #include <span>
 #include <string_view>
 
+#include "model/registry.hpp"
 #include "subject/subject.hpp"
 #include "subject/traits.hpp"
 
@@ -10,6 +11,9 @@ namespace certidraw {
 
 /// It gets a drawing without malformation. It may throw Undefined, which leaves the claim undecided.
 using CheckClaim = Outcome(Subject&);
+
+/// For a line of a registry.
+#define CERTIDRAW_CLAIM(check) CERTIDRAW_FUNCTION(CheckClaim, check)
 
 /// A claim that is a name.
 struct NamedClaim {
@@ -45,18 +49,8 @@ class Faults {
 /// The first outcome that is not "holds".
 [[nodiscard]] Outcome check_all(Subject& subject, std::initializer_list<CheckClaim*> checks);
 
-// topology.cpp
-CheckClaim check_planar, check_one_planar, check_outer, check_nodes_apart, check_edges_clear;
-// embedding.cpp
-CheckClaim check_embedding;
-// shape.cpp
-CheckClaim check_grid, check_straight, check_orthogonal, check_visibility, check_layered, check_no_boxes;
+// The checks that others build on: the first in topology.cpp, the rest in shape.cpp.
+CheckClaim check_planar, check_grid, check_straight, check_orthogonal, check_no_boxes;
 [[nodiscard]] Outcome check_bends(Subject& subject, const Number& limit);
-// contest.cpp
-CheckClaim check_contest;
-// contained.cpp
-CheckClaim check_contained;
-// flow.cpp
-CheckClaim check_flows_up, check_flows_down, check_flows_left, check_flows_right, check_upward;
 
 }  // namespace certidraw

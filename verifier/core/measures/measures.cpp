@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "model/registry.hpp"
+
 namespace certidraw {
 namespace {
 
@@ -36,6 +38,8 @@ Real enclosed(geometry::rough::Range range, const Arithmetic& arithmetic) {
                                    : Interval::at_least(low, arithmetic.bits);
 }
 
+#define CERTIDRAW_MEASURE(take) CERTIDRAW_FUNCTION(TakeMeasure, take)
+
 std::span<const Measure> measures() {
   constexpr Traits kOfGraph{.of_graph_alone = true};
   constexpr Traits kOfCrossings{.needs_crossings = true};
@@ -47,44 +51,50 @@ std::span<const Measure> measures() {
       {"m", "edges", measure_m, kOfGraph},
       {"max_degree", "most edges at a vertex", measure_max_degree, kOfGraph},
       {"odd", "vertices of odd degree", measure_odd, kOfGraph},
-      {"rows", "extent in y, plus 1", measure_rows, {.counts_grid_lines = true}},
-      {"columns", "extent in x, plus 1", measure_columns, {.counts_grid_lines = true}},
-      {"area", "rows times columns", measure_area, {.counts_grid_lines = true}},
-      {"layers", "rows that hold a vertex", measure_layers, {.ignores_node_model = true}},
-      {"crossings", "times that two edges cross, in a drawing without other faults", measure_crossings,
+      {"rows", "extent in y, plus 1", CERTIDRAW_MEASURE(measure_rows), {.counts_grid_lines = true}},
+      {"columns", "extent in x, plus 1", CERTIDRAW_MEASURE(measure_columns), {.counts_grid_lines = true}},
+      {"area", "rows times columns", CERTIDRAW_MEASURE(measure_area), {.counts_grid_lines = true}},
+      {"layers", "rows that hold a vertex", CERTIDRAW_MEASURE(measure_layers), {.ignores_node_model = true}},
+      {"crossings", "times that two edges cross, in a drawing without other faults",
+       CERTIDRAW_MEASURE(measure_crossings), kOfCrossings},
+      {"max_bends", "most bends on an edge", CERTIDRAW_MEASURE(measure_max_bends)},
+      {"total_bends", "bends on all edges", CERTIDRAW_MEASURE(measure_total_bends)},
+      {"segments", "maximal straight segments that the edges form", CERTIDRAW_MEASURE(measure_segments),
+       kOfSlopes},
+      {"slopes", "distinct slopes", CERTIDRAW_MEASURE(measure_slopes), kOfSlopes},
+      {"ratio", "longest edge over least distance between adjacent vertices",
+       CERTIDRAW_MEASURE(measure_ratio), kDecimal},
+      {"length_ratio", "longest edge over shortest edge", CERTIDRAW_MEASURE(measure_length_ratio), kDecimal},
+      {"proper_crossings", "times that two edges cross, in any drawing",
+       CERTIDRAW_MEASURE(measure_proper_crossings), kOfCrossings},
+      {"max_edge_crossings", "most crossings on an edge", CERTIDRAW_MEASURE(measure_max_edge_crossings),
        kOfCrossings},
-      {"max_bends", "most bends on an edge", measure_max_bends},
-      {"total_bends", "bends on all edges", measure_total_bends},
-      {"segments", "maximal straight segments that the edges form", measure_segments, kOfSlopes},
-      {"slopes", "distinct slopes", measure_slopes, kOfSlopes},
-      {"ratio", "longest edge over least distance between adjacent vertices", measure_ratio, kDecimal},
-      {"length_ratio", "longest edge over shortest edge", measure_length_ratio, kDecimal},
-      {"proper_crossings", "times that two edges cross, in any drawing", measure_proper_crossings,
-       kOfCrossings},
-      {"max_edge_crossings", "most crossings on an edge", measure_max_edge_crossings, kOfCrossings},
-      {"node_overlaps", "pairs of nodes whose shapes meet", measure_node_overlaps, kOfShapes},
+      {"node_overlaps", "pairs of nodes whose shapes meet", CERTIDRAW_MEASURE(measure_node_overlaps),
+       kOfShapes},
       {"edges_through_nodes", "pairs of an edge and a foreign node that it meets",
-       measure_edges_through_nodes, kOfShapes},
-      {"edge_overlaps", "pairs of edges that run together for a stretch", measure_edge_overlaps,
-       kOfCrossings},
-      {"node_gap", "least distance between two nodes", measure_node_gap, kDecimal},
-      {"edge_node_gap", "least distance from an edge to a foreign node", measure_edge_node_gap, kDecimal},
+       CERTIDRAW_MEASURE(measure_edges_through_nodes), kOfShapes},
+      {"edge_overlaps", "pairs of edges that run together for a stretch",
+       CERTIDRAW_MEASURE(measure_edge_overlaps), kOfCrossings},
+      {"node_gap", "least distance between two nodes", CERTIDRAW_MEASURE(measure_node_gap), kDecimal},
+      {"edge_node_gap", "least distance from an edge to a foreign node",
+       CERTIDRAW_MEASURE(measure_edge_node_gap), kDecimal},
       {"slant",
        "how far the worst piece is from horizontal or vertical",
-       measure_slant,
+       CERTIDRAW_MEASURE(measure_slant),
        {.fixes_slopes = true, .is_decimal = true}},
       {"crossing_angle",
        "least angle at a crossing, in degrees",
-       measure_crossing_angle,
+       CERTIDRAW_MEASURE(measure_crossing_angle),
        {.needs_crossings = true, .is_decimal = true}},
-      {"angular_resolution", "least angle between edges at a vertex, in degrees", measure_angular_resolution,
-       kDecimal},
-      {"aspect_ratio", "shorter side of the bounding box over the longer", measure_aspect_ratio, kDecimal},
-      {"edge_length_deviation", "1 for equal edges, falling towards 0", measure_edge_length_deviation,
-       kDecimal},
+      {"angular_resolution", "least angle between edges at a vertex, in degrees",
+       CERTIDRAW_MEASURE(measure_angular_resolution), kDecimal},
+      {"aspect_ratio", "shorter side of the bounding box over the longer",
+       CERTIDRAW_MEASURE(measure_aspect_ratio), kDecimal},
+      {"edge_length_deviation", "1 for equal edges, falling towards 0",
+       CERTIDRAW_MEASURE(measure_edge_length_deviation), kDecimal},
       {"stress",
        "how far distances are from those in the graph, at the best scale",
-       measure_stress,
+       CERTIDRAW_MEASURE(measure_stress),
        {.ignores_node_model = true, .is_decimal = true}},
   };
   return table;

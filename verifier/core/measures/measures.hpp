@@ -32,21 +32,8 @@ struct Measure {
 /// leaves open come back for more.
 inline constexpr long kBitsOfDoubleSums = 128;
 
-// extents.cpp
-TakeMeasure measure_rows, measure_columns, measure_area, measure_layers, measure_aspect_ratio;
-// meetings.cpp
-TakeMeasure measure_crossings, measure_proper_crossings, measure_max_edge_crossings, measure_node_overlaps,
-    measure_edges_through_nodes, measure_edge_overlaps;
-// directions.cpp
-TakeMeasure measure_max_bends, measure_total_bends, measure_segments, measure_slopes, measure_slant;
-// lengths.cpp
-TakeMeasure measure_ratio, measure_length_ratio, measure_edge_length_deviation;
-// gaps.cpp
-TakeMeasure measure_node_gap, measure_edge_node_gap, measure_least_adjacent_gap;
-// angles.cpp
-TakeMeasure measure_crossing_angle, measure_angular_resolution;
-// stress.cpp
-TakeMeasure measure_stress;
+/// The divisor of `ratio`. The graph has an edge. In gaps.cpp.
+TakeMeasure measure_least_adjacent_gap;
 
 /// The least and the greatest value of a polynomial up to degree 3, from 0 to 1. In extents.cpp.
 [[nodiscard]] std::pair<Real, Real> unit_range(const Polynomial& polynomial, const Arithmetic& arithmetic);
