@@ -189,7 +189,7 @@ class HeadingFinder {
   bool is_told_;                  // by --header yes
   std::vector<Table::Row> rows_;  // the first few
   std::vector<Table> below_;      // each of them
-  EdgeHeading heading_;
+  EdgeHeading heading_{};
 };
 
 }  // namespace
@@ -223,7 +223,8 @@ std::optional<EndColumns> headed_columns(const Table::Row& row) {
 
 EdgeHeading take_heading(Table& table, char usual, const Receiver& receiver) {
   if (!receiver.options.header.value_or(!table.rest().starts_with(kNoHeader))) return {};
-  return HeadingFinder(table, usual, receiver).find();
+  HeadingFinder finder(table, usual, receiver);
+  return std::move(finder).find();
 }
 
 }  // namespace certidraw

@@ -90,6 +90,13 @@ void add_contact(const Trace& first, const Trace& second, const Implicit& form, 
   }
 }
 
+/// `t` as a rational, if the trace has its cusp there; it has no direction then, and only its arms tell.
+Root with_cusp_known(const Trace& trace, const Root& t) {
+  const Trace velocity = trace.derivative();
+  if (t.as_rational() || t.sign_of(velocity.x) != 0 || t.sign_of(velocity.y) != 0) return t;
+  return unit_roots(common_divisor(velocity.x, velocity.y)).at(0);
+}
+
 /// B'(N / D)·D².
 Trace direction_at(const Trace& second, const Polynomial& n, const Polynomial& d) {
   const auto homogeneous = [&](const Polynomial& c) { return (d * c[0] + n * c[1]) * d + n * n * c[2]; };
@@ -155,7 +162,7 @@ Contacts contacts_of(const Curve& first, const Curve& second) {
     add_double_point(a, b, s, contacts);
     return contacts;
   }
-  for (const Root& t : unit_roots(form.equation)) add_contact(a, b, form, t, contacts);
+  for (const Root& t : unit_roots(form.equation)) add_contact(a, b, form, with_cusp_known(a, t), contacts);
   if (!contacts.points.empty()) contacts.second_direction = direction_at(b, form.numerator, form.denominator);
   return contacts;
 }

@@ -22,7 +22,8 @@ struct Contacts {
 };
 
 /// All that two curves share. Each is a line of some length, or else not straight. Throws TooHard, also where
-/// a curve ends or has its own double point exactly on the irrational double point of the other.
+/// the first passes a double point of the second that has irrational parameters, or the second ends on such a
+/// point of the first.
 [[nodiscard]] Contacts contacts_of(const Curve& first, const Curve& second);
 
 }  // namespace certidraw::geometry

@@ -104,15 +104,37 @@ TEST_CASE("a cusp is crossed, touched or missed") {
   CHECK(count_of(document_of({cusp, astride}), "crossings") == 1);
 }
 
+TEST_CASE("a cusp or a double point may lie at any parameter") {
+  const auto over = [](int top, int bottom) { return Number(top) / bottom; };
+  const Chain cusp{{{1, -1}, {-1, 2}, {0, -4}, {4, 8}}};  // at t = 1/3
+  const Chain parabola{
+      {{over(-9, 10), over(1, 100)}, {over(-3, 10), over(-1, 200)}, {over(21, 40), over(1, 400)}}};
+  CHECK(verdict_on(document_of({cusp, parabola}), "crossing_angle == 0") == "holds");
+
+  // The first passes the point at which the second's algebraic curve crosses itself.
+  const Chain first{{{over(-3, 10), over(2673, 10000)},
+                     {over(1, 6), over(-5601, 10000)},
+                     {over(19, 30), over(5137, 10000)},
+                     {over(11, 10), over(37631, 10000)}}};
+  const Chain second{{{-1, -1}, {over(-1, 3), over(-2, 3)}, {over(2, 3), over(2, 3)}, {2, 4}}};
+  for (const Document& document : {document_of({first, second}), document_of({second, first})}) {
+    CHECK(verdict_on(document, "one-planar") == "crossed-twice");
+    CHECK(verdict_on(document, "crossing_angle < 90") == "holds");
+  }
+}
+
 TEST_CASE("curves may leave a vertex along one tangent") {
   Document fan{.graph = {4, {{0, 1}, {0, 2}, {0, 3}}},
                .drawing = Drawing{{{0, 0}, {4, 4}, {4, 4 + kTiny}, {4, 0}}}};
   for (const EdgeId e : {0, 1}) fan.drawing->set_route(e, {{{0, 0}, {2, 0}, fan.drawing->point(e + 1)}, {2}});
   CHECK(verdict_on(fan, "planar") == "holds");
-  CHECK(verdict_on(fan, "outer") == "holds");
+
   CHECK(verdict_on(fan, "angular_resolution == 0") == "holds");
   fan.drawing->set_route(0, {{{0, 0}, {2, -kTiny}, {4, 4}}, {2}});
   CHECK(verdict_on(fan, "planar") == "crossing");
+  fan.drawing->point(2).y = 6;
+  for (const EdgeId e : {0, 1}) fan.drawing->set_route(e, {{{0, 0}, {2, 0}, fan.drawing->point(e + 1)}, {2}});
+  CHECK(verdict_on(fan, "outer") == "holds");
 }
 
 TEST_CASE("what is too hard is undecided, with its place") {
@@ -318,6 +340,12 @@ TEST_CASE(
       CHECK(verdict_on(late_fault, "proper_crossings == 1", options) == "holds");
     }
   }
+  const Document cross = document_of({{{{0, 0}, {2, 2}}}, {{{0, 2}, {2, 0}}}});
+  for (const Engine engine : {Engine::sweep, Engine::arrangement})
+    CHECK(verify(cross, {"crossings < 5", "planar"}, {.engine = engine})
+              .claims[1]
+              .outcome.witness.value()
+              .kind == "crossing");
   CHECK(verify(late_fault, {"planar"}, {.witness_limit = 10}).claims[0].outcome.others.size() == 1);
 }
 

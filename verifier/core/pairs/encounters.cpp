@@ -41,12 +41,8 @@ bool is_in_node(const Curve& curve, const Region& node) {
       .has_value();
 }
 
-}  // namespace
-
-std::vector<Encounter> encounters_of(const Figure& figure, const Piece& one, const Piece& other) {
-  // The lower degree has the simpler equation.
-  const Piece& a = one.degree >= other.degree ? one : other;
-  const Piece& b = one.degree >= other.degree ? other : one;
+/// By putting `a` into the equation of `b`.
+std::vector<Encounter> encounters_along(const Figure& figure, const Piece& a, const Piece& b) {
   const Curve curve = a.curve();
   Contacts contacts = contacts_of(curve, b.curve());
   std::erase_if(contacts.points, [&](const Contact& contact) {
@@ -82,6 +78,20 @@ std::vector<Encounter> encounters_of(const Figure& figure, const Piece& one, con
                            {trace.derivative(), {second.x * Number(-1), second.y * Number(-1)}}}});
   }
   return encounters;
+}
+
+}  // namespace
+
+std::vector<Encounter> encounters_of(const Figure& figure, const Piece& one, const Piece& other) {
+  // The lower degree has the simpler equation.
+  if (one.degree < other.degree) return encounters_along(figure, other, one);
+  try {
+    return encounters_along(figure, one, other);
+  } catch (const TooHard&) {
+    // An equation says nothing at its double point, but the other cubic's may.
+    if (other.degree < 3) throw;
+    return encounters_along(figure, other, one);
+  }
 }
 
 std::optional<CurvePoint> double_point_of(const Figure& figure, const Piece& piece) {

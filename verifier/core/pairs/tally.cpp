@@ -239,7 +239,10 @@ std::vector<Witness> crossings_on(const Figure& figure, EdgeId e, int count) {
       Judge judge(figure, inquiry, nullptr);
       judge.decide(static_cast<int>(&own - figure.pieces().data()),
                    static_cast<int>(&other - figure.pieces().data()));
-      if (std::move(judge).take().tally.crossing_count > 0) add_crossings(figure, own, other, witnesses);
+      const std::size_t wanted = witnesses.size() + std::move(judge).take().tally.crossing_count;
+      if (witnesses.size() < wanted) add_crossings(figure, own, other, witnesses);
+      // Where only the filter could count them, one witness without a point stands for each.
+      while (witnesses.size() < wanted) witnesses.push_back(Witness(witnesses.back()));
     }
   }
   return witnesses;

@@ -36,6 +36,10 @@ bool answers(const Inquiry& asked, const Tally& found, const Inquiry& wanted) {
   if ((wanted.per_edge && !asked.per_edge) || (wanted.angles && !asked.angles) ||
       wanted.witnesses > asked.witnesses)
     return false;
+  // A survey that only counts keeps no witness of a crossing, and only an inquiry with a limit needs one.
+  if (wanted.crossing_limit != pairs::kUnlimited && found.crossing_count > 0 && found.crossings.empty() &&
+      wanted.crossing_limit < asked.crossing_limit)
+    return false;
   if (asked.scope != wanted.scope)
     return asked.scope == pairs::Scope::everything && wanted.witnesses == 0 && found.is_certain();
   return found.end != Tally::End::at_limit || found.crossing_count > wanted.crossing_limit ||
