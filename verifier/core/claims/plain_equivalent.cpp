@@ -110,7 +110,7 @@ std::vector<int> halvings_needed(Subject& subject, Obstacles obstacles) {
   constexpr int kMostHalvings = 12;
   const pairs::Figure& figure = subject.figure();
   const std::vector<pairs::Piece>& pieces = figure.pieces();
-  const pairs::Items items(figure, pairs::Scope::everything, 1);
+  const pairs::Items items(figure, pairs::Scope::foreign_nodes, 1);  // there every vertex is an item
   const auto against = [&](const pairs::Piece& piece, int item) -> std::optional<int> {
     if (item < std::ssize(pieces)) {
       if (obstacles == Obstacles::foreign_vertices) return 0;
@@ -169,10 +169,11 @@ Drawing with_chords(Subject& subject, const std::vector<int>& halvings) {
 
 /// For `outer` on curves that do not cross.
 Drawing with_plane_chords(Subject& subject) {
-  constexpr int kMostRounds = 8;
+  constexpr int kDeepest = 10;
   std::vector<int> halvings = halvings_needed(subject, Obstacles::foreign_vertices);
-  for (int round = 0; round < kMostRounds; ++round) {
-    for (int& count : halvings) ++count;
+  for (int depth = 1; depth <= kDeepest; ++depth) {
+    // Curves with one tangent keep their order best if they are cut alike.
+    for (int& count : halvings) count = std::max(count, depth);
     Document chords{.graph = subject.graph(), .drawing = with_chords(subject, halvings)};
     Subject flat(chords, {});
     const pairs::Tally& tally = flat.tally({});

@@ -64,12 +64,17 @@ bool Outline::surely_contains(Vec point, double slack) const {
 }
 
 bool Outline::surely_excludes(const Arc& arc, double slack) const {
+  for (const Vec direction : {Vec{1, 0}, Vec{0, 1}}) {
+    if (surely_apart(arc.range(direction), {dot(direction, bounds.low), dot(direction, bounds.high)},
+                     direction, slack))
+      return true;
+  }
+  const Vec normal = arc.chord().normal().unit();
+  if (surely_apart(arc.range(normal), range(normal), normal, slack)) return true;
+  if (kind != Shape::Kind::ellipse) return false;
   const Vec offset = 0.5 * (arc.start() + arc.end()) - centre;
   const Vec outwards = Vec{offset.x * radii.y * radii.y, offset.y * radii.x * radii.x}.unit();
-  for (const Vec direction : {Vec{1, 0}, Vec{0, 1}, arc.chord().normal().unit(), outwards}) {
-    if (surely_apart(arc.range(direction), range(direction), direction, slack)) return true;
-  }
-  return false;
+  return surely_apart(arc.range(outwards), range(outwards), outwards, slack);
 }
 
 }  // namespace certidraw::geometry::rough

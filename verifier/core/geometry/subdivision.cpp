@@ -23,10 +23,11 @@ double slack_of(Bounds a, const Bounds& b) {
 }
 
 bool are_apart(const Arc& a, const Arc& b, double slack) {
-  for (const Vec direction : {Vec{1, 0}, Vec{0, 1}, a.chord().normal().unit(), b.chord().normal().unit()}) {
-    if (surely_apart(a.range(direction), b.range(direction), direction, slack)) return true;
-  }
-  return false;
+  const auto separates = [&](Vec direction) {
+    return surely_apart(a.range(direction), b.range(direction), direction, slack);
+  };
+  return separates({1, 0}) || separates({0, 1}) || separates(a.chord().normal()) ||
+         separates(b.chord().normal());
 }
 
 Arc turned_round(Arc arc) {
@@ -59,7 +60,7 @@ bool are_hinged(const Arc& a, const Arc& b, const SharedEnds& shared, double sla
 
 /// Whether `a` has its ends on opposite sides of the strip along b's chord that holds b.
 bool spans(const Arc& a, const Arc& b, double slack) {
-  const Vec direction = b.chord().normal().unit();
+  const Vec direction = b.chord().normal();
   const Range strip = b.range(direction);
   const double from = dot(direction, a.start());
   const double to = dot(direction, a.end());
@@ -98,6 +99,19 @@ std::optional<SureCrossing> single_crossing(const Arc& a, const Arc& b, double s
       {{std::max(first.low.x, second.low.x) - slack, std::max(first.low.y, second.low.y) - slack},
        {std::min(first.high.x, second.high.x) + slack, std::min(first.high.y, second.high.y) + slack}},
       least_sine};
+}
+
+/// A point of the line, within the slack: the middle of its part in the box, as far as doubles tell.
+Vec middle_within(const Arc& line, const Bounds& box) {
+  Range times{0, 1};
+  for (const auto axis : {&Vec::x, &Vec::y}) {
+    const double step = line.chord().*axis;
+    if (std::abs(step) < 0x1p-500) continue;
+    const double enter = (box.low.*axis - line.start().*axis) / step;
+    const double leave = (box.high.*axis - line.start().*axis) / step;
+    times = {std::max(times.low, std::min(enter, leave)), std::min(times.high, std::max(enter, leave))};
+  }
+  return line.start() + std::clamp((times.low + times.high) / 2, 0.0, 1.0) * line.chord();
 }
 
 /// The slack is that of the whole curves, of which these may be parts.
@@ -168,9 +182,13 @@ Answer passes_through(const Arc& curve, const Outline& node, std::span<const Out
     const Arc arc = open[step];
     if (step > most_steps || arc.halvings > kDeepest) return Answer::cannot_tell;
     halvings = std::max(halvings, arc.halvings);
-    if (node.surely_excludes(arc, slack)) continue;
+    const auto hides = [&](const Outline& cover) {
+      return std::all_of(arc.points.begin(), arc.points.begin() + arc.degree + 1,
+                         [&](Vec point) { return cover.surely_contains(point, slack); });
+    };
+    if (node.surely_excludes(arc, slack) || std::any_of(covers.begin(), covers.end(), hides)) continue;
     const auto [first, second] = arc.halves();
-    const Vec middle = first.end();
+    const Vec middle = arc.degree == 1 ? middle_within(arc, node.bounds) : first.end();
     const auto is_clear = [&](const Outline& cover) { return cover.surely_excludes(middle, slack); };
     if (node.surely_contains(middle, slack) && std::all_of(covers.begin(), covers.end(), is_clear))
       return Answer::yes;

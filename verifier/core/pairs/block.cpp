@@ -9,9 +9,9 @@
 
 #include <cstring>
 
-// The program chooses between two compilations of the filter when it starts.
+// The program chooses between three compilations of the filter when it starts.
 #if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__)
-#define CERTIDRAW_FOR_EACH_PROCESSOR [[gnu::target_clones("avx2", "default")]]
+#define CERTIDRAW_FOR_EACH_PROCESSOR [[gnu::target_clones("arch=x86-64-v4", "arch=x86-64-v3", "default")]]
 #else
 #define CERTIDRAW_FOR_EACH_PROCESSOR
 #endif
@@ -32,7 +32,23 @@ struct RawSets {
 };
 
 CERTIDRAW_FOR_EACH_PROCESSOR
-RawSets screen_lines(const Block& first, Lanes rows, const Block& second, double slack, double error) {
+RawSets screen_lines(const Block& first, const Block& second, const geometry::rough::Bounds& second_bounds,
+                     double slack, double error) {
+  // Only the items that reach the other block's box make a row.
+  Masks reaching{};
+  for (int row = 0; row < Block::kSize; row += kLanes) {
+    Doubles ax, ay, bx, by;
+    std::memcpy(&ax, &first.ax[row], sizeof ax);
+    std::memcpy(&ay, &first.ay[row], sizeof ay);
+    std::memcpy(&bx, &first.bx[row], sizeof bx);
+    std::memcpy(&by, &first.by[row], sizeof by);
+    const Masks far = ((ax < bx ? ax : bx) > second_bounds.high.x + slack) |
+                      ((ax < bx ? bx : ax) < second_bounds.low.x - slack) |
+                      ((ay < by ? ay : by) > second_bounds.high.y + slack) |
+                      ((ay < by ? by : ay) < second_bounds.low.y - slack);
+    reaching |= (Masks{1, 2, 4, 8} << row) & ~far;
+  }
+  const auto rows = static_cast<unsigned>(reaching[0] | reaching[1] | reaching[2] | reaching[3]);
   Masks near{}, crossing{}, settled{}, sharing{};
   for (int column = 0; column < Block::kSize; column += kLanes) {
     Doubles cx, cy, dx, dy;
@@ -94,16 +110,8 @@ Screened screen(const Block& first, const geometry::rough::Bounds& first_bounds,
   if (std::isinf(slack)) return {.unsure = wanted};
   const geometry::rough::Vec longest = both.high - both.low;
 
-  Lanes rows = 0;
-  for (int row = 0; row < Block::kSize; ++row) {
-    const double ax = first.ax[row], ay = first.ay[row], bx = first.bx[row], by = first.by[row];
-    const double gap =
-        std::max(std::max(std::min(ax, bx) - second_bounds.high.x, second_bounds.low.x - std::max(ax, bx)),
-                 std::max(std::min(ay, by) - second_bounds.high.y, second_bounds.low.y - std::max(ay, by)));
-    rows |= static_cast<unsigned>(gap <= slack) << row;
-  }
-  const RawSets sets =
-      screen_lines(first, rows, second, slack, geometry::rough::product_error(longest, longest, slack));
+  const RawSets sets = screen_lines(first, second, second_bounds, slack,
+                                    geometry::rough::product_error(longest, longest, slack));
 
   const PairSet near = wanted & sets.near;
   const PairSet lines = pairs_of(~first.boxed, ~second.boxed);

@@ -28,7 +28,8 @@ struct Block {
 
   Lanes used;
   Lanes vertices;
-  Lanes boxed;      ///< a curve, a shape or a flat box: only its box is known here
+  Lanes carries_a, carries_b;  ///< the line stands in for the vertex that this end is named by
+  Lanes boxed;                 ///< a curve, a shape or a flat box: only its box is known here
   Lanes intricate;  ///< its edge has covers or more pieces, so not every crossing of it simply counts
 };
 

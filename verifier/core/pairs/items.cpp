@@ -1,5 +1,7 @@
 #include "pairs/items.hpp"
 
+#include <numeric>
+
 #include "pairs/parallel.hpp"
 
 namespace certidraw::pairs {
@@ -7,13 +9,16 @@ namespace {
 
 constexpr int kItemsPerTask = 1 << 14;
 
-std::vector<Diagonal> diagonals_of(const Figure& figure, int first_item, int threads) {
-  const int pieces = static_cast<int>(figure.pieces().size());
-  std::vector<Diagonal> diagonals(pieces + figure.graph().n - first_item);
+constexpr std::uint8_t kStart = 1;
+constexpr std::uint8_t kEnd = 2;
+
+/// Of the first pieces, and then of some vertices.
+std::vector<Diagonal> diagonals_of(const Figure& figure, int pieces, std::span<const Vertex> vertices,
+                                   int threads) {
+  std::vector<Diagonal> diagonals(pieces + vertices.size());
   for_each_range(static_cast<int>(diagonals.size()), kItemsPerTask, threads, [&](int from, int to, int) {
-    for (int item = first_item + from; item < first_item + to; ++item)
-      diagonals[item - first_item] =
-          item < pieces ? diagonal_of(figure.pieces()[item]) : diagonal_of(figure, item - pieces);
+    for (int i = from; i < to; ++i)
+      diagonals[i] = i < pieces ? diagonal_of(figure.pieces()[i]) : diagonal_of(figure, vertices[i - pieces]);
   });
   return diagonals;
 }
@@ -31,6 +36,26 @@ std::pair<std::int32_t, std::int32_t> names_of_ends(const Figure& figure, int it
   const int place = item + piece.edge;
   return {figure.is_first(piece) && *piece.from == points[u] ? u : -1 - place,
           figure.is_last(piece) && *piece.to == points[v] ? v : -2 - place};
+}
+
+/// Marks the ends that carry a vertex, and gives the other vertices.
+std::vector<Vertex> choose_carriers(const Figure& figure, Scope scope, std::vector<std::uint8_t>& carried) {
+  std::vector<std::uint8_t> is_carried(figure.graph().n);
+  carried.resize(figure.pieces().size());
+  for (int item = 0; item < std::ssize(carried) && scope == Scope::everything; ++item) {
+    if (figure.pieces()[item].degree > 1) continue;
+    const auto [start, end] = names_of_ends(figure, item);
+    for (const auto& [v, bit] : {std::pair(start, kStart), std::pair(end, kEnd)}) {
+      if (v < 0 || is_carried[v] != 0 || !figure.is_point(v)) continue;
+      is_carried[v] = 1;
+      carried[item] |= bit;
+    }
+  }
+  std::vector<Vertex> lone;
+  for (Vertex v = 0; v < figure.graph().n; ++v) {
+    if (is_carried[v] == 0) lone.push_back(v);
+  }
+  return lone;
 }
 
 }  // namespace
@@ -51,12 +76,15 @@ Diagonal diagonal_of(const Figure& figure, Vertex v) {
 }
 
 std::vector<Diagonal> vertex_diagonals(const Figure& figure) {
-  return diagonals_of(figure, static_cast<int>(figure.pieces().size()), 1);
+  std::vector<Vertex> all(figure.graph().n);
+  std::iota(all.begin(), all.end(), 0);
+  return diagonals_of(figure, 0, all, 1);
 }
 
 Items::Items(const Figure& figure, Scope scope, int threads)
-    : first_item_(scope == Scope::node_pairs ? static_cast<int>(figure.pieces().size()) : 0),
-      diagonals_(diagonals_of(figure, first_item_, threads)),
+    : piece_count_(scope == Scope::node_pairs ? 0 : static_cast<int>(figure.pieces().size())),
+      lone_vertices_(choose_carriers(figure, scope, carried_)),
+      diagonals_(diagonals_of(figure, piece_count_, lone_vertices_, threads)),
       tree_(diagonals_),
       blocks_(std::make_unique_for_overwrite<Block[]>(tree_.leaf_count())) {
   for_each_range(tree_.leaf_count(), kItemsPerTask / Block::kSize, threads, [&](int from, int to, int) {
@@ -64,7 +92,7 @@ Items::Items(const Figure& figure, Scope scope, int threads)
       // Neighbours in the plane lie anywhere in memory.
       for (const int index : tree_.items(std::min(leaf + 2, to - 1))) {
         __builtin_prefetch(&diagonals_[index]);
-        if (first_item_ + index < std::ssize(figure.pieces())) __builtin_prefetch(&figure.pieces()[index]);
+        if (index < piece_count_) __builtin_prefetch(&figure.pieces()[index]);
       }
       fill(figure, leaf);
     }
@@ -78,7 +106,8 @@ void Items::fill(const Figure& figure, int leaf) {
   int lane = 0;
   for (const int index : tree_.items(leaf)) {
     const Lanes bit = 1 << lane;
-    const int item = block.item[lane] = first_item_ + index;
+    const int item = block.item[lane] =
+        index < piece_count_ ? index : pieces + lone_vertices_[index - piece_count_];
     const auto [a, b] = diagonals_[index];
     std::tie(block.ax[lane], block.ay[lane], block.bx[lane], block.by[lane]) = std::tie(a.x, a.y, b.x, b.y);
     block.used |= bit;
@@ -91,6 +120,8 @@ void Items::fill(const Figure& figure, int leaf) {
       const Piece& piece = figure.pieces()[item];
       std::tie(block.a_name[lane], block.b_name[lane]) = names_of_ends(figure, item);
       block.edge[lane] = piece.edge;
+      if ((carried_[item] & kStart) != 0) block.carries_a |= bit;
+      if ((carried_[item] & kEnd) != 0) block.carries_b |= bit;
       if (piece.degree > 1) block.boxed |= bit;
       if (!figure.is_first(piece) || !figure.is_last(piece) || figure.is_covered(piece.edge))
         block.intricate |= bit;

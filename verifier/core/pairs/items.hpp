@@ -14,6 +14,10 @@ namespace certidraw::pairs {
 [[nodiscard]] std::vector<Diagonal> vertex_diagonals(const Figure& figure);
 
 /// A figure's pieces and vertices in a tree, with a block for each leaf.
+///
+/// Where all pairs are looked at, a point at which a line ends is no item: one such line *carries* it.
+/// Whatever meets the point, other than by ending there, meets that line too, and in a way that the filter
+/// leaves unsure.
 class Items {
  public:
   Items(const Figure& figure, Scope scope, int threads);
@@ -24,7 +28,9 @@ class Items {
  private:
   void fill(const Figure& figure, int leaf);
 
-  int first_item_;  // pieces are left out where only nodes matter
+  int piece_count_;                    // 0 where only nodes matter
+  std::vector<std::uint8_t> carried_;  // for each piece, which of its ends carry a vertex
+  std::vector<Vertex> lone_vertices_;  // those that no line carries
   std::vector<Diagonal> diagonals_;
   BoxTree tree_;
   std::unique_ptr<Block[]> blocks_;

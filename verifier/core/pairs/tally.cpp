@@ -119,6 +119,13 @@ class Count {
     return used & (pairs_of(first.vertices, ~second.vertices) | pairs_of(~first.vertices, second.vertices));
   }
 
+  /// A lane's item, and the vertices that it carries or kNone.
+  [[nodiscard]] std::array<int, 3> items_at(const Block& block, int lane) const {
+    const int first_vertex = static_cast<int>(figure_.pieces().size());
+    return {block.item[lane], (block.carries_a >> lane & 1) != 0 ? first_vertex + block.a_name[lane] : kNone,
+            (block.carries_b >> lane & 1) != 0 ? first_vertex + block.b_name[lane] : kNone};
+  }
+
   /// False if the time ran out.
   bool judge_leaves(int leaf, int other, Judge& judge) const {
     const Block& first = items_.block(leaf);
@@ -142,9 +149,15 @@ class Count {
     if (leaf == other && inquiry_.scope == Scope::everything)
       unsure |= kDiagonal & pairs_of(first.boxed & ~first.vertices, kAllLanes);
     if (unsure != 0 && is_late()) return false;
-    for (; unsure != 0; unsure &= unsure - 1)
-      judge.decide(first.item[std::countr_zero(unsure) / Block::kSize],
-                   second.item[std::countr_zero(unsure) % Block::kSize]);
+    for (; unsure != 0; unsure &= unsure - 1) {
+      const std::array these = items_at(first, std::countr_zero(unsure) / Block::kSize);
+      const std::array those = items_at(second, std::countr_zero(unsure) % Block::kSize);
+      for (const int one : these) {
+        for (const int another : those) {
+          if (one != kNone && another != kNone) judge.decide(one, another);
+        }
+      }
+    }
     return true;
   }
 
@@ -152,9 +165,9 @@ class Count {
     const int size = static_cast<int>(batch_.size());
     std::vector<Findings> shares((size + kShare - 1) / kShare);
     Inquiry inquiry = inquiry_;
-    if (std::ssize(all_.tally.faults) >= inquiry.witnesses &&
-        std::ssize(all_.first_crossings) >= inquiry.witnesses)
-      inquiry.witnesses = 0;
+    const bool has_crossings =
+        inquiry.scope != Scope::everything || std::ssize(all_.first_crossings) >= inquiry.witnesses;
+    if (has_crossings && std::ssize(all_.tally.faults) >= inquiry.witnesses) inquiry.witnesses = 0;
     for_each_range(size, kShare, resources_.threads, [&](int from, int to, int worker) {
       if (inquiry.per_edge) edge_crossings_[worker].resize(figure_.graph().m());
       Judge judge(figure_, inquiry, inquiry.per_edge ? edge_crossings_[worker].data() : nullptr);
