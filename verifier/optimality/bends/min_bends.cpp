@@ -30,18 +30,6 @@ bool proves_fewest(const Potentials& potentials, const Turning& turning) {
   return true;
 }
 
-/// A node with a size lets edges leave side by side, which Tamassia's bound does not allow for. So it counts
-/// as a point only if the user has said so.
-Outcome check_no_sizes(Subject& subject) {
-  if (subject.options().nodes == NodeModel::points) return Outcome::holds();
-  for (Vertex v = 0; v < subject.graph().n; ++v) {
-    if (subject.drawing().shape(v) != nullptr)
-      return Outcome::fails(
-          {"shape", {v}, {}, subject.drawing().point(v), "--nodes points takes its centre"});
-  }
-  return Outcome::holds();
-}
-
 /// A bend of the edge that the cheaper flow does without; the edge has one.
 Point needless_bend(const Subject& subject, EdgeId e, const Turning& drawn, const Turning& cheaper) {
   const bool loses_left_bend = cheaper.left_bends[2 * e] < drawn.left_bends[2 * e];
@@ -82,7 +70,7 @@ Outcome show_needless_bends(const Subject& subject, const Turning& drawn, const 
 }  // namespace
 
 Outcome check_min_bends(Subject& subject) {
-  Outcome basics = check_all(subject, {check_no_sizes, check_no_boxes, check_orthogonal, check_planar});
+  Outcome basics = check_all(subject, { check_no_boxes, check_orthogonal, check_planar});
   if (basics.verdict != Verdict::holds) return basics;
   const Turning drawn = turning_of(subject.graph(), subject.drawing());
   if (drawn.total_bends() == 0) return {Verdict::holds, {}, "there is no bend"};
