@@ -221,8 +221,8 @@ class MinBends(CommandCase):
         self.assertEqual(self.decide(crossed, code=1)["witness"]["kind"], "crossing")
         sized = document(SQUARE, CYCLE)
         sized["nodes"][0].update(width=1, height=1)
-        self.assertEqual(self.decide(sized, code=1)["witness"]["kind"], "shape")
-        self.decide(sized, "--nodes", "points", code=0)
+        self.assertEqual(self.decide(sized, "--nodes", "shapes", code=1)["witness"]["kind"], "shape")
+        self.decide(sized, code=0)
         curved = document(SQUARE, CYCLE)
         curved["edges"][0] = {"source": "a", "target": "b", "path": "M 0 0 C 0 -2 4 -2 4 0"}
         self.assertEqual(self.decide(curved, code=1)["witness"]["kind"], "curve")

@@ -33,7 +33,13 @@ Drawn trapezoid(const Document& input, const DrawOptions&) {
 
 }  // namespace
 
+}  // namespace certidraw::outer1
+
+namespace certidraw {
+
+/// It keeps the input's order, if that has one.
 Drawer trapezoid_drawer() {
+  using namespace outer1;
   return {"o1p-trapezoid",
           {"outer-1-planar"},
           "a column for each vertex, a row for each level of the skeleton",
@@ -43,4 +49,4 @@ Drawer trapezoid_drawer() {
           trapezoid};
 }
 
-}  // namespace certidraw::outer1
+}  // namespace certidraw

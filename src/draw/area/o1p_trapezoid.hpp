@@ -9,7 +9,4 @@ namespace certidraw::outer1 {
 /// Every face strictly convex, on n columns and depth + 1 rows (Bulatovic 2020, Theorem 11). O(n).
 [[nodiscard]] Placement place_trapezoids(const Skeleton& skeleton);
 
-/// It keeps the input's order, if that has one.
-[[nodiscard]] Drawer trapezoid_drawer();
-
 }  // namespace certidraw::outer1

@@ -192,7 +192,13 @@ Drawn zigzag(const Document& input, const DrawOptions&) {
 
 }  // namespace
 
+}  // namespace certidraw::outer1
+
+namespace certidraw {
+
+/// It keeps the input's order, if that has one.
 Drawer zigzag_drawer() {
+  using namespace outer1;
   return {"o1p-zigzag",
           {"outer-1-planar", "complete-outer-1-planar", "quadrangular-outer-1-planar"},
           "nearly square; if complete, or that less some edges, rows <= 4*n^0.631 and columns <= 8*n^0.631",
@@ -203,4 +209,4 @@ Drawer zigzag_drawer() {
           zigzag};
 }
 
-}  // namespace certidraw::outer1
+}  // namespace certidraw

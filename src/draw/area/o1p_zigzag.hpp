@@ -23,7 +23,4 @@ inline constexpr int kMaxZigzagHeight = 54;
 /// the dissection's order. O(n).
 [[nodiscard]] Placement place_from_centre(const Dissection& triangles);
 
-/// It keeps the input's order, if that has one.
-[[nodiscard]] Drawer zigzag_drawer();
-
 }  // namespace certidraw::outer1

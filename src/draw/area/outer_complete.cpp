@@ -1,4 +1,4 @@
-#include "draw/area/outer_complete.hpp"
+#include "draw/drawer.hpp"
 
 #include "draw/area/o1p_zigzag.hpp"
 #include "graph/outerplanar/triangulation.hpp"
@@ -15,7 +15,13 @@ Drawn complete_outerplanar(const Document& input, const DrawOptions&) {
 
 }  // namespace
 
+}  // namespace certidraw::outer1
+
+namespace certidraw {
+
+/// A complete outerplanar graph in linear area, by the zigzag drawing from the centre of its dual tree.
 Drawer complete_outerplanar_drawer() {
+  using namespace outer1;
   return {
       "outer-complete",
       {"complete-outerplanar"},
@@ -26,4 +32,4 @@ Drawer complete_outerplanar_drawer() {
       complete_outerplanar};
 }
 
-}  // namespace certidraw::outer1
+}  // namespace certidraw

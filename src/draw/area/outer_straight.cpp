@@ -1,6 +1,6 @@
 // An outerplanar graph is its own half-skeleton, so o1p-one-bend has no diagonal to add and bends no edge. Of
 // the drawings that it tries, that of bells.cpp gives the bound; the others are smaller on most graphs.
-#include "draw/area/outer_straight.hpp"
+#include "draw/drawer.hpp"
 
 #include "draw/area/o1p_one_bend.hpp"
 #include "graph/outer1/least_depth.hpp"
@@ -19,7 +19,14 @@ Drawn draw_outer_straight(const Document& input, const DrawOptions&) {
 
 }  // namespace
 
+}  // namespace certidraw::outer1
+
+namespace certidraw {
+
+/// Any outerplanar graph with straight edges in near-linear area: the smallest of the drawings that
+/// o1p-one-bend tries. It keeps the outer embedding. O(n + m).
 Drawer outer_straight_drawer() {
+  using namespace outer1;
   return {.name = "outer-straight",
           .classes = {"outerplanar"},
           .summary = "straight lines in near-linear area, every vertex outside",
@@ -30,4 +37,4 @@ Drawer outer_straight_drawer() {
           .draw = draw_outer_straight};
 }
 
-}  // namespace certidraw::outer1
+}  // namespace certidraw

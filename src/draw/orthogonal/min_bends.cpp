@@ -7,7 +7,7 @@
 // The fewest bends over all embeddings are NP-hard to find (Garg and Tamassia 2001). So whatever the input
 // leaves open is searched within a fixed amount of work: all outer faces of one embedding, then more
 // embeddings.
-#include "draw/orthogonal/min_bends.hpp"
+#include "draw/drawer.hpp"
 
 #include <fmt/core.h>
 
@@ -169,7 +169,14 @@ Drawn draw_min_bends(const Document& input, const DrawOptions& options) {
 
 }  // namespace
 
+}  // namespace certidraw::orthogonal
+
+namespace certidraw {
+
+/// An orthogonal drawing of a planar graph of degree at most 4, with the fewest bends that its embedding
+/// allows (Tamassia 1987). It keeps a given embedding, and otherwise tries several.
 Drawer min_bends_drawer() {
+  using namespace orthogonal;
   return {
       .name = "min-bends",
       .classes = {"planar-deg4"},
@@ -183,4 +190,4 @@ Drawer min_bends_drawer() {
       .keeps_plane_drawing = true};
 }
 
-}  // namespace certidraw::orthogonal
+}  // namespace certidraw

@@ -1,4 +1,4 @@
-#include "draw/orthogonal/o1p_box.hpp"
+#include "draw/drawer.hpp"
 
 #include "draw/orthogonal/finish.hpp"
 
@@ -11,7 +11,14 @@ Drawn outer1_box(const Document& input, const DrawOptions& options) {
 
 }  // namespace
 
+}  // namespace certidraw::orthogonal
+
+namespace certidraw {
+
+/// Flat boxes and orthogonal edges for an outer-1-planar graph (Bulatovic 2020, Theorem 18). It keeps the
+/// input's order, if there is one. O(n).
 Drawer outer1_box_drawer() {
+  using namespace orthogonal;
   return {"o1p-box",
           {"outer-1-planar"},
           "flat boxes and orthogonal edges on O(log n) rows",
@@ -25,4 +32,4 @@ Drawer outer1_box_drawer() {
           outer1_box};
 }
 
-}  // namespace certidraw::orthogonal
+}  // namespace certidraw

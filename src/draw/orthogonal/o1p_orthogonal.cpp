@@ -1,4 +1,4 @@
-#include "draw/orthogonal/o1p_orthogonal.hpp"
+#include "draw/drawer.hpp"
 
 #include "draw/orthogonal/boxes.hpp"
 #include "draw/orthogonal/finish.hpp"
@@ -20,7 +20,14 @@ Drawn outer1_points(const Document& input, const DrawOptions&) {
 
 }  // namespace
 
+}  // namespace certidraw::orthogonal
+
+namespace certidraw {
+
+/// Points and orthogonal edges for an outer-1-planar graph of degree at most 4 (Bulatovic 2020, Theorems 19
+/// and 20). It keeps the input's order, if there is one. O(n).
 Drawer outer1_point_drawer() {
+  using namespace orthogonal;
   return {"o1p-orthogonal",
           {"outer-1-planar-deg4"},
           "point vertices and orthogonal edges on O(log n) rows",
@@ -31,4 +38,4 @@ Drawer outer1_point_drawer() {
           outer1_points};
 }
 
-}  // namespace certidraw::orthogonal
+}  // namespace certidraw

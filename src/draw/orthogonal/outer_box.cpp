@@ -1,4 +1,4 @@
-#include "draw/orthogonal/outer_box.hpp"
+#include "draw/drawer.hpp"
 
 #include "draw/orthogonal/finish.hpp"
 
@@ -11,7 +11,14 @@ Drawn outer_box(const Document& input, const DrawOptions& options) {
 
 }  // namespace
 
+}  // namespace certidraw::orthogonal
+
+namespace certidraw {
+
+/// Flat boxes and orthogonal edges for an outerplanar graph (Bulatovic 2020, Theorem 17). It keeps the
+/// input's order, if there is one. O(n).
 Drawer outer_box_drawer() {
+  using namespace orthogonal;
   return {"outer-box",
           {"outerplanar"},
           "flat boxes and orthogonal edges on O(log n) rows, every vertex outside",
@@ -25,4 +32,4 @@ Drawer outer_box_drawer() {
           outer_box};
 }
 
-}  // namespace certidraw::orthogonal
+}  // namespace certidraw

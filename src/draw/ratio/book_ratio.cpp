@@ -4,7 +4,7 @@
 // a layer apart at least. An arc is an arch above or below all layers. It reaches its vertex within that
 // vertex's own slot of columns. With the layers further apart than an edge runs outside them, its length is a
 // few layers' distances. docs/proofs/ratio.md has the constants.
-#include "draw/ratio/book_ratio.hpp"
+#include "draw/drawer.hpp"
 
 #include <fmt/core.h>
 
@@ -96,6 +96,8 @@ Drawn draw_book_ratio(const Document& input, const DrawOptions& options) {
 
 }  // namespace
 
+/// Any planar graph with 4 bends an edge and ratio at most 13 in area O(n²); a series-parallel one with 2
+/// bends and ratio at most 4. It keeps no embedding. Expected O(n log n).
 Drawer book_ratio_drawer() {
   return {.name = "book-ratio",
           .classes = {"planar"},

@@ -11,7 +11,7 @@
 //
 // With k directions, evenly spaced in x on a circle of radius 4k², rounding to the grid costs less than the
 // diagonal gains. docs/proofs/ratio.md has the argument.
-#include "draw/ratio/outer_equal.hpp"
+#include "draw/drawer.hpp"
 
 #include <algorithm>
 #include <array>
@@ -126,6 +126,9 @@ Drawn draw_outer_equal(const Document& input, const DrawOptions&) {
 
 }  // namespace
 
+/// Any outerplanar graph with straight edges and ratio below 2, which no smaller constant can replace
+/// (Lazard, Lenhart and Liotta 2019). It keeps the outer embedding, and its coordinates are below 4n³. O(n +
+/// m).
 Drawer outer_equal_drawer() {
   return {.name = "outer-equal",
           .classes = {"outerplanar"},

@@ -3,7 +3,7 @@
 // A vertex's *level* is its distance from a root edge in the triangulated graph, so an edge joins equal or
 // consecutive levels. Each level becomes two layers, and an edge then passes at most two layers however many
 // there are. A graph that would exceed the area bound in this way is drawn by arches.cpp.
-#include "draw/ratio/outer_ratio_embedded.hpp"
+#include "draw/drawer.hpp"
 
 #include <algorithm>
 #include <array>
@@ -88,6 +88,9 @@ Drawn draw_embedded(const Document& input, const DrawOptions& options) {
 
 }  // namespace
 
+/// Çoban 2022, Theorem 8, by constructions of our own. It keeps the outer embedding, with ratio at most 4 in
+/// O(n² log n) area. The layers follow the distance from a root edge, which reads best; a graph too wide and
+/// deep for that area goes to draw_arches. O(n + m).
 Drawer outer_ratio_embedded_drawer() {
   const std::vector<std::string> claims = {"planar",    "layered", "outer",
                                            "embedding", "grid",    "max_bends <= 2"};

@@ -133,7 +133,14 @@ Drawn draw_evenly(const Document& input, const DrawOptions& options) {
 
 }  // namespace
 
+}  // namespace certidraw::polishing
+
+namespace certidraw {
+
+/// A plane straight-line drawing to look at: even edges, open angles and regular rings, as far as a short
+/// search gets. It keeps the input's rotations, or its order if that has no crossing.
 Drawer planar_even_drawer() {
+  using namespace polishing;
   return {.name = "planar-even",
           .classes = {"planar"},
           .summary =
@@ -146,4 +153,4 @@ Drawer planar_even_drawer() {
           .options = {DrawOption::seed}};
 }
 
-}  // namespace certidraw::polishing
+}  // namespace certidraw

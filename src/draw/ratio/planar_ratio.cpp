@@ -1,6 +1,6 @@
 // planar-ratio: reads a task of the Graph Drawing Contest of 2021 or 2022 from a document's limits, and hands
 // it to the search of draw/polish/search.cpp.
-#include "draw/ratio/planar_ratio.hpp"
+#include "draw/drawer.hpp"
 
 #include <fmt/core.h>
 
@@ -65,7 +65,12 @@ Drawn draw_for_contest(const Document& input, const DrawOptions& given_options) 
 
 }  // namespace
 
+}  // namespace certidraw::polishing
+
+namespace certidraw {
+
 Drawer planar_ratio_drawer() {
+  using namespace polishing;
   return {
       .name = "planar-ratio",
       .classes = {"planar"},
@@ -78,4 +83,4 @@ Drawer planar_ratio_drawer() {
       .options = {DrawOption::time_limit, DrawOption::seed, DrawOption::objective, DrawOption::iterations}};
 }
 
-}  // namespace certidraw::polishing
+}  // namespace certidraw

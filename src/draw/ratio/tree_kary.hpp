@@ -9,6 +9,4 @@ namespace certidraw {
 /// the first at x = 0. O(n) operations on numbers of h·log2(k) bits; InputError if they would not fit.
 [[nodiscard]] Drawing draw_kary(const SearchForest& forest);
 
-[[nodiscard]] Drawer tree_kary_drawer();
-
 }  // namespace certidraw

@@ -5,7 +5,7 @@
 // from both sides. Refuting a number of rows costs far more than finding a drawing, so it first tries to
 // refute a small subgraph, a *core* (tall_core.cpp). A lower bound is *checkable* if the verifier can confirm
 // it; only then is min-rows claimed.
-#include "draw/rows/min_height.hpp"
+#include "draw/drawer.hpp"
 
 #include <fmt/core.h>
 
@@ -179,6 +179,9 @@ Drawn draw_lowest(const Document& input, const DrawOptions& options) {
 
 }  // namespace
 
+/// A flat visibility drawing of a small planar graph on the fewest rows, by a SAT search between the known
+/// bounds; exponential time at worst. It stops at `time_limit` (60 s unless given) with the best drawing so
+/// far and a note of the proved interval, and then does not claim min-rows.
 Drawer min_height_drawer() {
   return {
       .name = "min-height",

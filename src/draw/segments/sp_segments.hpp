@@ -12,6 +12,4 @@ namespace certidraw {
 /// argument.
 [[nodiscard]] Drawing draw_mountains(const Graph& graph, const Rings& rings);
 
-[[nodiscard]] Drawer sp_segments_drawer();
-
 }  // namespace certidraw

@@ -2,7 +2,7 @@
 //
 // The construction always reaches the minimum, but the verifier does not rely on that proof. So its own lower
 // bounds are consulted here. They decide what is claimed, and have no part in the drawing.
-#include "draw/segments/subcubic_segments.hpp"
+#include "draw/drawer.hpp"
 
 #include <fmt/core.h>
 
@@ -77,6 +77,9 @@ Drawn draw_subcubic(const Document& input, const DrawOptions&) {
 
 }  // namespace
 
+/// Any planar graph of degree at most 3 on the fewest segments: n/2 + 3 if it is 3-connected, cubic and not
+/// K4. It claims `min-segments` where the verifier can confirm that, and otherwise the verifier's lower
+/// bound. The coordinates can be long. docs/proofs/segments.md has the argument.
 Drawer subcubic_segments_drawer() {
   return {
       .name = "subcubic-segments",

@@ -4,7 +4,7 @@
 // x-axis. The spines that hang from one of its vertices pair off, one above and one below, on lines through
 // that vertex, so that at most one segment ends there. A line's *slant* s is its columns a row. A spine is
 // sheared onto it, at a distance d: (x, y) becomes ±(s·(d + x) + y, d + x). All these maps keep the grid.
-#include "draw/segments/tree_segments.hpp"
+#include "draw/drawer.hpp"
 
 #include <algorithm>
 #include <array>
@@ -179,6 +179,9 @@ Drawn draw_spines(const Document& input, const DrawOptions&) {
 
 }  // namespace
 
+/// A forest on odd/2 segments, the fewest possible, with columns + 2·rows ≤ 3·n^2.6. Each heavy path is
+/// straight, and the other edges at a vertex pair off on lines through it, the largest subtrees on the
+/// steepest. O(n log max_degree). docs/proofs/segments.md has the argument.
 Drawer tree_segments_drawer() {
   return {
       "tree-segments",
