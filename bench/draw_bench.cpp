@@ -18,9 +18,11 @@ namespace {
 constexpr int kSmall = 100'000;
 constexpr int kLarge = 1'000'000;
 
-/// Not linear by design: two search, and tree-kary's output is quadratic on deep trees.
+/// Not linear by design: four search, and tree-kary's output is quadratic on deep trees.
 bool is_linear(const Drawer& drawer) {
-  return drawer.name != "min-height" && drawer.name != "planar-ratio" && drawer.name != "tree-kary";
+  constexpr std::string_view kOthers[] = {"min-height", "min-bends", "planar-ratio", "planar-even",
+                                          "tree-kary"};
+  return std::find(std::begin(kOthers), std::end(kOthers), drawer.name) == std::end(kOthers);
 }
 
 Document graph_of(const GraphShape& shape, int n) {

@@ -12,6 +12,25 @@
 
 namespace certidraw::pairs {
 
+namespace {
+
+/// Adds each row's and each column's pairs to its edge, without a branch.
+void count_on_edges(const Block& first, const Block& second, PairSet pairs, std::int64_t* counts) {
+  constexpr PairSet kEachByte = 0x0101010101010101;
+  // Sums of two bits, of four and of eight: each byte ends as its row's count.
+  PairSet rows = pairs - (pairs >> 1 & 0x55 * kEachByte);
+  rows = (rows & 0x33 * kEachByte) + (rows >> 2 & 0x33 * kEachByte);
+  rows = (rows + (rows >> 4)) & 0x0F * kEachByte;
+  for (int lane = 0; lane < Block::kSize; ++lane) {
+    // The lane of a vertex has no edge, and adds 0.
+    counts[std::max(first.edge[lane], 0)] += static_cast<std::int64_t>(rows >> 8 * lane & 0xFF);
+    counts[std::max(second.edge[lane], 0)] +=
+        static_cast<std::int64_t>((pairs >> lane & kEachByte) * kEachByte >> 56);
+  }
+}
+
+}  // namespace
+
 void Judge::decide(int item, int other) {
   const std::vector<Piece>& pieces = figure_.pieces();
   const int count = static_cast<int>(pieces.size());
@@ -171,12 +190,7 @@ void Judge::weigh_angle_of_lines(const CrossingPair& pair) {
 
 void Judge::count_crossings(const Block& first, const Block& second, PairSet crossing, double slack) {
   found_.tally.crossing_count += std::popcount(crossing);
-  for (int lane = 0; lane < Block::kSize && edge_crossings_ != nullptr; ++lane) {
-    if (const PairSet row = crossing & pairs_of(1 << lane, kAllLanes))
-      edge_crossings_[first.edge[lane]] += std::popcount(row);
-    if (const PairSet column = crossing & pairs_of(kAllLanes, 1 << lane))
-      edge_crossings_[second.edge[lane]] += std::popcount(column);
-  }
+  if (edge_crossings_ != nullptr) count_on_edges(first, second, crossing, edge_crossings_);
   const auto wants_more = [&] { return std::ssize(found_.first_crossings) < inquiry_.witnesses; };
   for (PairSet rest = crossing; rest != 0 && (inquiry_.angles || wants_more()); rest &= rest - 1) {
     const int i = std::countr_zero(rest) / Block::kSize;
