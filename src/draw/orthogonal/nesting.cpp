@@ -105,7 +105,7 @@ class Assembly {
   const std::vector<PlanePart>& parts_;
   std::vector<Layout> layouts_;
   std::vector<std::vector<int>> guests_;
-  std::vector<int> outside_;   // the parts without a host
+  std::vector<int> outside_;        // the parts without a host
   std::vector<GridVector> places_;  // of each part's origin
 };
 

@@ -19,13 +19,14 @@ class LeastDistance {
 
   /// Counts as a step of the search.
   [[nodiscard]] bool may_be_beaten_by(double lower_bound) {
-    ++steps_;
+    constexpr int kStepsOfBound = 5;
+    steps_ += kStepsOfBound;
     return !(lower_bound > at_most_);
   }
 
   void include(const geometry::Distance& distance, const std::vector<EdgeId>& edges,
                const std::vector<Vertex>& vertices) {
-    constexpr int kStepsOfExact = 50;
+    constexpr int kStepsOfExact = 200;
     steps_ += kStepsOfExact;
     if (const auto* range = std::get_if<rough::Range>(&distance)) {
       at_most_ = std::min(at_most_, range->high);

@@ -139,7 +139,7 @@ std::chrono::steady_clock::time_point Subject::deadline() const {
 
 void Subject::afford(double steps) const {
   constexpr double kAlways = 1e8;
-  constexpr double kForEach = 200;
+  constexpr double kForEach = 1000;
   if (is_hurried_ && steps > kAlways + kForEach * (graph().n + graph().m())) throw TooCostly();
 }
 

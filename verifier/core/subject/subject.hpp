@@ -62,7 +62,7 @@ class Subject {
   [[nodiscard]] std::chrono::steady_clock::time_point deadline() const;
   /// From here on only measures for a report are taken. One that would cost far more than the rest gives up.
   void hurry() { is_hurried_ = true; }
-  /// Throws TooCostly if hurried and `steps` are more than a few hundred for each vertex and edge.
+  /// Throws TooCostly if hurried and `steps` are more than about a thousand for each vertex and edge.
   void afford(double steps) const;
   [[nodiscard]] bool is_hurried() const { return is_hurried_; }
 

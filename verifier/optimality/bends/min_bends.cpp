@@ -70,7 +70,7 @@ Outcome show_needless_bends(const Subject& subject, const Turning& drawn, const 
 }  // namespace
 
 Outcome check_min_bends(Subject& subject) {
-  Outcome basics = check_all(subject, { check_no_boxes, check_orthogonal, check_planar});
+  Outcome basics = check_all(subject, {check_no_boxes, check_orthogonal, check_planar});
   if (basics.verdict != Verdict::holds) return basics;
   const Turning drawn = turning_of(subject.graph(), subject.drawing());
   if (drawn.total_bends() == 0) return {Verdict::holds, {}, "there is no bend"};

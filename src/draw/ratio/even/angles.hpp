@@ -12,7 +12,7 @@ struct WantedAngle {
   Vertex from;
   Vertex to;
   double radians;
-  double weight;  ///< in the energy
+  double weight;    ///< in the energy
   double grip = 0;  ///< see Strain
 };
 

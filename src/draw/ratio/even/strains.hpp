@@ -25,11 +25,17 @@ struct Strain {
   /// each other. Gauss–Newton does not see this, and needs it as damping.
   std::array<double, 3> curvatures{};
 
-  [[nodiscard]] double energy() const { return weight * square() * (1 + hardening * square()) + grip * (soft_size() - kSoftness); }
+  [[nodiscard]] double energy() const {
+    return weight * square() * (1 + hardening * square()) + grip * (soft_size() - kSoftness);
+  }
   /// The energy's derivative in the amount.
-  [[nodiscard]] double force() const { return amount * (weight * (2 + 4 * hardening * square()) + grip / soft_size()); }
+  [[nodiscard]] double force() const {
+    return amount * (weight * (2 + 4 * hardening * square()) + grip / soft_size());
+  }
   /// The second derivative, or for the grip a bound on it.
-  [[nodiscard]] double stiffness() const { return weight * (2 + 12 * hardening * square()) + grip / soft_size(); }
+  [[nodiscard]] double stiffness() const {
+    return weight * (2 + 12 * hardening * square()) + grip / soft_size();
+  }
 
   static constexpr double kSoftness = 0.005;
   [[nodiscard]] double square() const { return amount * amount; }
