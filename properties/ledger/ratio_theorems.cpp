@@ -1,5 +1,6 @@
 // Çoban 2022, chapter 5: the edge-length ratio of outerplanar graphs.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "ledger/as_printed.hpp"
 #include "ledger/topics.hpp"
