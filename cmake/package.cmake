@@ -12,7 +12,7 @@ add_custom_target(manual ALL DEPENDS certidraw.1.gz completion.bash)
 install(FILES ${PROJECT_BINARY_DIR}/certidraw.1.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 install(FILES ${PROJECT_BINARY_DIR}/completion.bash RENAME certidraw
   DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
-install(FILES README.md LICENSE TYPE DOC)
+install(FILES README.md CHANGELOG.md CONTRIBUTING.md CITATION.cff LICENSE TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 # The command looks for the adapters beside itself, and in ../share.
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/properties/layouts/adapters ${PROJECT_BINARY_DIR}/layouts SYMBOLIC)
