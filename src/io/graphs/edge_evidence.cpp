@@ -51,7 +51,7 @@ bool is_foreign_row(const Table::Row& row) {
   if (row.has_quotes) return false;
   const std::string_view last = row.cells.back();
   const bool ends_sentence = contains_any(last.substr(last.size() - 1), ".!?") && contains(last, " ") &&
-                             !(last[0] >= 'A' && last[0] <= 'Z');  // unlike "Acme Inc."
+                             (last[0] < 'A' || last[0] > 'Z');  // unlike "Acme Inc."
   if (ends_sentence) return true;
   if (!row.has_separator) return contains_any(row[0], " \t={}[]<>:;");
   return row[0].ends_with(':') || is_one_of(row[0], {"-", "*", "{", "}"}) ||

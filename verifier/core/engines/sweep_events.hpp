@@ -102,9 +102,7 @@ class Events {
       while (last > 0 && line[last - 1] == line[last]) --last;
       if (last == 0 && u == v && !fault) fault = {"zero-length-edge", {}, {e}, line.front()};
       // Without boxes, an edge ends exactly on its vertices' points, which are marked already.
-      const auto end_mark = [&](int i, Vertex end) {
-        return drawing.has_boxes() && line[i] != drawing.point(end) ? mark(line[i]) : end;
-      };
+      const auto end_mark = [&](int i, Vertex end) { return drawing.has_boxes() ? mark(line[i]) : end; };
       Piece piece{.right = end_mark(0, u), .owner = e};
       for (int i = 1; i <= last; ++i) {
         if (line[i] == line[i - 1]) continue;

@@ -59,7 +59,8 @@ bool Outline::surely_contains(Vec point, double slack) const {
   // The true centre and radii are within the slack of ours.
   const Vec far{std::abs(point.x - centre.x) + 2 * slack, std::abs(point.y - centre.y) + 2 * slack};
   const Vec inner{radii.x - slack, radii.y - slack};
-  if (kind == Shape::Kind::polygon || !(far.x < inner.x && far.y < inner.y)) return false;
+  const bool is_in_box = far.x < inner.x && far.y < inner.y;
+  if (kind == Shape::Kind::polygon || !is_in_box) return false;
   return kind == Shape::Kind::rectangle || Vec{far.x / inner.x, far.y / inner.y}.length() < 1 - 0x1p-48;
 }
 

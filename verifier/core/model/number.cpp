@@ -94,7 +94,7 @@ Number::Number(mpq_class value) {
 
 Number Number::decimal(std::int64_t digits, int places) {
   if (auto value = Scaled{digits, places}.to_number()) return *std::move(value);
-  return Number(digits) / power(10, places);
+  return through_gmp(mpq_div, digits, power(10, places));
 }
 
 Number Number::from_double(double value) {

@@ -40,6 +40,12 @@ struct RouteEnd {
 template <typename Test>
 std::optional<Witness> find_end(const Graph& graph, const Drawing& drawing, Test test) {
   for (EdgeId e = 0; e < drawing.routed_count(); ++e) {
+    constexpr int kAhead = 16;  // edges name their ends in no order, so each would be a cache miss
+    const Edge later = graph.edges[std::min(e + kAhead, graph.m() - 1)];
+    for (const Vertex v : {later.u, later.v}) {
+      __builtin_prefetch(&drawing.point(v));
+      __builtin_prefetch(&drawing.right(v));
+    }
     const std::vector<Point>& path = drawing.path(e);
     if (path.empty()) continue;
     for (const RouteEnd& end : {RouteEnd{e, graph.edges[e].u, path.front(), drawing.source_tip(e)},
