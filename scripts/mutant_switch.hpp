@@ -11,7 +11,6 @@
 #include <atomic>
 #include <cstdio>
 #include <cstdlib>
-#include <type_traits>
 
 namespace mutant {
 
@@ -30,7 +29,7 @@ inline bool is_chosen(int number) {
   return number == chosen;
 }
 
-constexpr bool on(int number) { return !std::is_constant_evaluated() && is_chosen(number); }
+constexpr bool on(int number) { return !__builtin_is_constant_evaluated() && is_chosen(number); }
 
 struct Site {
   int number;
