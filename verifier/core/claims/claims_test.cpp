@@ -49,6 +49,16 @@ Document shelves() {
   return {.graph = {3, {{0, 1}, {0, 2}}}, .drawing = drawing};
 }
 
+TEST_CASE("a reference's rotations outrank the document's own") {
+  Document star{.graph = {5, {{0, 1}, {0, 2}, {0, 3}, {0, 4}}},
+                .drawing = Drawing{{{0, 0}, {1, 0}, {0, 1}, {-1, 0}, {0, -1}}}};
+  star.rotations = {{1, 2, 3, 4}, {0}, {0}, {0}, {0}};
+  Document reference{.graph = star.graph, .rotations = star.rotations};
+  CHECK(result(star, "embedding", &reference) == "holds");
+  reference.rotations[0] = {1, 3, 2, 4};
+  CHECK(result(star, "embedding", &reference) == "rotation");
+}
+
 TEST_CASE("a sound drawing passes, also as a mirror image") {
   Document mirrored = flag();
   for (Point& point : mirrored.drawing->edit_points()) point.x = 8 - point.x;
