@@ -316,6 +316,8 @@ TEST_CASE("measures have the values worked out by hand") {
 
   check_values(sized({3, {{0, 1}}}, {{0, 0}, {6, 8}, {4, -3}}, Shape::Kind::ellipse),
                {"node_gap == 3", "ratio == 1", "edge_node_gap == sqrt(26) - 1", "columns == 9"}, kShapes);
+  // Adjacent nodes that overlap have no distance, though their outlines' corners do.
+  check_values(sized({3, {{0, 1}, {1, 2}}}, {{0, 0}, {1, 1}, {9, 1}}), {"ratio > 10^9"}, kShapes);
   Document ellipse = sized({2}, {{0, 0}, {0, 5}});
   ellipse.drawing->set_shape(0, {Shape::Kind::ellipse, 8, 2});
   check_values(ellipse, {"2.9999999999 < node_gap < 3.0000000001"}, kShapes);
