@@ -35,7 +35,10 @@ struct Part {
   }
 
   [[nodiscard]] std::pair<Part, Part> halves() const {
-    if (ellipse == nullptr) return {{arc.halves().first}, {arc.halves().second}};
+    if (ellipse == nullptr) {
+      const auto [first, second] = arc.halves();
+      return {{first}, {second}};
+    }
     const Vec middle = (from + to).unit();
     return {of_ellipse(*ellipse, from, middle, arc.halvings + 1),
             of_ellipse(*ellipse, middle, to, arc.halvings + 1)};
