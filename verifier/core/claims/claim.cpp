@@ -77,12 +77,10 @@ bool Claim::mentions(std::string_view name) const {
 bool Claim::needs_drawing() const { return !parsed_->traits.of_graph_alone; }
 bool Claim::needs_embedding() const { return parsed_->traits.needs_embedding; }
 bool Claim::needs_direction() const { return parsed_->traits.needs_direction; }
-bool Claim::needs_crossings() const { return parsed_->traits.needs_crossings; }
 bool Claim::needs_faces() const { return parsed_->traits.needs_faces; }
 bool Claim::needs_shapes() const { return parsed_->traits.needs_shapes; }
 bool Claim::needs_groups() const { return parsed_->traits.needs_groups; }
 bool Claim::needs_plain_drawing() const { return parsed_->traits.needs_plain_drawing; }
-bool Claim::counts_grid_lines() const { return parsed_->traits.counts_grid_lines; }
 bool Claim::depends_on_node_model() const { return needs_drawing() && !parsed_->traits.ignores_node_model; }
 bool Claim::implies_planar() const { return parsed_->traits.implies_planar; }
 bool Claim::fixes_embedding() const { return parsed_->traits.needs_faces; }

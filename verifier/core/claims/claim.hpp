@@ -30,16 +30,13 @@ class Claim {
   [[nodiscard]] bool needs_embedding() const;
   /// It tells an edge's source from its target.
   [[nodiscard]] bool needs_direction() const;
-  /// It must see crossings beyond the first; it must see the faces.
-  [[nodiscard]] bool needs_crossings() const;
+  /// It must see the faces.
   [[nodiscard]] bool needs_faces() const;
   /// It says little unless the nodes have sizes; unless there are groups.
   [[nodiscard]] bool needs_shapes() const;
   [[nodiscard]] bool needs_groups() const;
   /// It fails on a drawing with shapes, curves or joints.
   [[nodiscard]] bool needs_plain_drawing() const;
-  /// It counts grid lines, and so says little of a drawing off the grid.
-  [[nodiscard]] bool counts_grid_lines() const;
   /// Its verdict can depend on VerifyOptions::nodes.
   [[nodiscard]] bool depends_on_node_model() const;
 

@@ -176,9 +176,7 @@ Traits Comparison::traits() const {
     if (measure.traits.of_graph_alone || !mentions(measure.name)) continue;
     all.of_graph_alone = false;
     all.ignores_node_model &= measure.traits.ignores_node_model;
-    all.needs_crossings |= measure.traits.needs_crossings;
     all.needs_shapes |= measure.traits.needs_shapes;
-    all.counts_grid_lines |= measure.traits.counts_grid_lines;
     all.fixes_slopes |= measure.traits.fixes_slopes;
   }
   return all;
