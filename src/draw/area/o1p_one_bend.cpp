@@ -118,7 +118,11 @@ Drawn one_bend(const Document& input, const DrawOptions&) {
 
 }  // namespace
 
-Drawer one_bend_drawer() {
+}  // namespace certidraw::outer1
+
+namespace certidraw {
+
+Drawer o1p_one_bend_drawer() {
   return {"o1p-one-bend",
           {"outer-1-planar"},
           "near-linear area: at most 4 times that of the smallest drawing of a half-skeleton",
@@ -126,7 +130,7 @@ Drawer one_bend_drawer() {
           {{Style::polyline,
             {"one-planar", "outer", "embedding", "grid", "max_bends <= 1", "area <= n*(depth + 1)",
              "area <= 16*n*2^sqrt(2*log2(n))*sqrt(log2(n))"}}},
-          one_bend};
+          outer1::one_bend};
 }
 
-}  // namespace certidraw::outer1
+}  // namespace certidraw

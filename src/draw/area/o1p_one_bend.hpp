@@ -23,7 +23,11 @@ struct OneBend {
 /// O(n).
 [[nodiscard]] OneBend draw_one_bend(const Graph& graph, const Outer1Plane& embedded, const Skeleton& maximal);
 
-/// It keeps the input's order, if that has one.
-[[nodiscard]] Drawer one_bend_drawer();
-
 }  // namespace certidraw::outer1
+
+namespace certidraw {
+
+/// It keeps the input's order, if that has one.
+[[nodiscard]] Drawer o1p_one_bend_drawer();
+
+}  // namespace certidraw

@@ -38,7 +38,7 @@ Drawn trapezoid(const Document& input, const DrawOptions&) {
 namespace certidraw {
 
 /// It keeps the input's order, if that has one.
-Drawer trapezoid_drawer() {
+Drawer o1p_trapezoid_drawer() {
   using namespace outer1;
   return {"o1p-trapezoid",
           {"outer-1-planar"},

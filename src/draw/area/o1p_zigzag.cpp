@@ -197,7 +197,7 @@ Drawn zigzag(const Document& input, const DrawOptions&) {
 namespace certidraw {
 
 /// It keeps the input's order, if that has one.
-Drawer zigzag_drawer() {
+Drawer o1p_zigzag_drawer() {
   using namespace outer1;
   return {"o1p-zigzag",
           {"outer-1-planar", "complete-outer-1-planar", "quadrangular-outer-1-planar"},

@@ -20,7 +20,7 @@ Drawn complete_outerplanar(const Document& input, const DrawOptions&) {
 namespace certidraw {
 
 /// A complete outerplanar graph in linear area, by the zigzag drawing from the centre of its dual tree.
-Drawer complete_outerplanar_drawer() {
+Drawer outer_complete_drawer() {
   using namespace outer1;
   return {
       "outer-complete",

@@ -17,7 +17,7 @@ namespace certidraw {
 
 /// Flat boxes and orthogonal edges for an outer-1-planar graph (Bulatovic 2020, Theorem 18). It keeps the
 /// input's order, if there is one. O(n).
-Drawer outer1_box_drawer() {
+Drawer o1p_box_drawer() {
   using namespace orthogonal;
   return {"o1p-box",
           {"outer-1-planar"},

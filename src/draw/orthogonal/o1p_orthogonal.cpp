@@ -26,7 +26,7 @@ namespace certidraw {
 
 /// Points and orthogonal edges for an outer-1-planar graph of degree at most 4 (Bulatovic 2020, Theorems 19
 /// and 20). It keeps the input's order, if there is one. O(n).
-Drawer outer1_point_drawer() {
+Drawer o1p_orthogonal_drawer() {
   using namespace orthogonal;
   return {"o1p-orthogonal",
           {"outer-1-planar-deg4"},

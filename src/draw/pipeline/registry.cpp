@@ -1,6 +1,5 @@
 #include "draw/pipeline/registry.hpp"
 
-#include "draw/area/o1p_one_bend.hpp"
 #include "graph/named.hpp"
 #include "model/registry.hpp"
 
@@ -11,9 +10,11 @@ using MakeDrawer = Drawer();
 
 std::span<const Drawer> drawers() {
   static const Drawer table[] = {
+      // Forests.
       CERTIDRAW_DRAWER(tree_kary_drawer),
       CERTIDRAW_DRAWER(tree_ratio_drawer),
       CERTIDRAW_DRAWER(tree_segments_drawer),
+
       // Outerplanar graphs.
       CERTIDRAW_DRAWER(outer_umbrella_drawer),
       CERTIDRAW_DRAWER(outer_one_bend_drawer),
@@ -29,12 +30,12 @@ std::span<const Drawer> drawers() {
 
       // Outer-1-planar graphs, and the outerplanar drawers that they build on.
       CERTIDRAW_DRAWER(outer_box_drawer),
-      CERTIDRAW_DRAWER(complete_outerplanar_drawer),
-      CERTIDRAW_DRAWER(trapezoid_drawer),
-      CERTIDRAW_DRAWER(zigzag_drawer),
-      outer1::one_bend_drawer(),
-      CERTIDRAW_DRAWER(outer1_box_drawer),
-      CERTIDRAW_DRAWER(outer1_point_drawer),
+      CERTIDRAW_DRAWER(outer_complete_drawer),
+      CERTIDRAW_DRAWER(o1p_trapezoid_drawer),
+      CERTIDRAW_DRAWER(o1p_zigzag_drawer),
+      CERTIDRAW_DRAWER(o1p_one_bend_drawer),
+      CERTIDRAW_DRAWER(o1p_box_drawer),
+      CERTIDRAW_DRAWER(o1p_orthogonal_drawer),
 
       // Planar graphs.
       CERTIDRAW_DRAWER(planar_shift_drawer),

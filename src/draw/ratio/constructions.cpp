@@ -31,7 +31,7 @@ struct Construction {
 
 constexpr Construction kConstructions[] = {
     {.drawer = tree_ratio_drawer, .style = Style::straight, .class_name = "forest"},
-    {.drawer = outer1::one_bend_drawer, .class_name = "outerplanar"},  // only crossed edges bend
+    {.drawer = o1p_one_bend_drawer, .class_name = "outerplanar"},  // only crossed edges bend
     {.drawer = outer_one_bend_drawer, .class_name = "complete-outerplanar", .bends = 1},
     {.drawer = outer_ratio_drawer, .class_name = "outerplanar", .bends = 2},
     {.drawer = sp_ratio_drawer, .class_name = "series-parallel", .bends = 2},
