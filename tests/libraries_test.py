@@ -76,6 +76,16 @@ class Adapters(LibraryCase):
         self.assertIn("planar_layout", self.refusal("check", "--layout", "networkx:plane"))
         self.assertIn("'dagre'", self.refusal("check", "--layout", "dager"))
 
+    def test_a_graph_that_the_library_does_not_take_is_named_without_a_stack(self):
+        self.save("cycle.edges", "a b\nb c\nc a\n")
+        done = self.call("check", "--layout", "d3:tree", "--input", "cycle.edges", code=1)
+        self.assertIn("d3.tree takes trees only; try --class rooted-tree\n", done.stdout)
+        self.assertNotIn("d3.mjs", done.stdout + done.stderr)
+
+    def test_networkx_is_told_the_sides_of_a_bipartite_graph(self):
+        run = ["--class", "bipartite", "--cases", 20, "--claim", "nodes-apart", "--claim", "edges-clear"]
+        self.check("networkx:bipartite_layout", *run)
+
     def test_modules_are_found_from_the_working_folder(self):
         (self.folder / "node_modules").symlink_to(MODULES)
         self.call(

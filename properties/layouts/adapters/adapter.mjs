@@ -19,7 +19,7 @@ import { pathToFileURL } from "node:url";
  * @typedef {object} Adapter
  * @property {string[]} packages  the library's names on npm; the first that is installed is taken
  * @property {(graph: Graph, algorithm: string, options: Options) => unknown} toInput
- *   gives the graph as JSON in the library's own manner
+ *   gives the graph as JSON in the library's own manner, or throws if the library does not take it
  * @property {(library: any, input: any) => unknown} layOut  gives the library's output. It may use nothing but
  *   its arguments, because its text becomes the script that reproduces a failure
  * @property {(library: any, algorithm: string) => unknown} [requireAlgorithm]  throws if there is none such
@@ -73,6 +73,12 @@ import(require.resolve(${JSON.stringify(name)})).then(async (module) => {
 });`;
 }
 
+/** Ends with the message alone: the fault is not the library's, so a stack would only mislead. @param {unknown} error */
+function refuse(error) {
+  writeSync(2, `${error instanceof Error ? error.message : error}\n`);
+  return process.exit(2);
+}
+
 /** Acts on the command line. @param {Adapter} adapter */
 export async function run(adapter) {
   const [mode, algorithm = "", ...words] = process.argv.slice(2);
@@ -87,16 +93,20 @@ export async function run(adapter) {
     library = module.default ?? module;
     if (mode === "version") await adapter.requireAlgorithm?.(library, algorithm);
   } catch (error) {
-    writeSync(2, `${error instanceof Error ? error.message : error}\n`);
-    process.exit(2);
+    return refuse(error);
   }
   if (mode === "version") {
     answer(`${found.name} ${versionOf(found.path)}`);
     return;
   }
   for await (const line of createInterface({ input: process.stdin })) {
-    // Through text, so that the library gets exactly what a script would give it.
-    const input = JSON.parse(JSON.stringify(adapter.toInput(JSON.parse(line), algorithm, options)));
+    let input;
+    try {
+      // Through text, so that the library gets exactly what a script would give it.
+      input = JSON.parse(JSON.stringify(adapter.toInput(JSON.parse(line), algorithm, options)));
+    } catch (error) {
+      return refuse(error);
+    }
     if (mode === "input") answer(JSON.stringify(input, null, 1));
     else if (mode === "script") answer(script(found.name, adapter, input));
     else answer(JSON.stringify(await adapter.layOut(library, input), keepNonFinite));

@@ -32,7 +32,10 @@ def lay_out(networkx: Any, task: Any) -> Any:
     graph = getattr(networkx, task["class"])()
     graph.add_nodes_from(task["nodes"])
     graph.add_edges_from(task["edges"])
-    positions = getattr(networkx, task["function"])(graph, **task["arguments"])
+    arguments = dict(task["arguments"])
+    if task["function"] == "bipartite_layout" and "nodes" not in arguments:
+        arguments["nodes"] = [node for node, side in networkx.bipartite.color(graph).items() if side]
+    positions = getattr(networkx, task["function"])(graph, **arguments)
     for node, position in positions.items():
         graph.nodes[node]["pos"] = [float(value) for value in position]
     return networkx.node_link_data(graph)
