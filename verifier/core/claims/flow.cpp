@@ -82,7 +82,8 @@ Outcome check_upward(Subject& subject) {
     bool rises_all_the_way = !figure.pieces_of(e).empty();
     for (const pairs::Piece& piece : figure.pieces_of(e)) {
       if (!place && !piece.is_joint) place = point_not_rising(figure, piece, up);
-      rises_all_the_way = rises_all_the_way && (piece.to->y - piece.from->y).sign() == up.y.sign();
+      rises_all_the_way =
+          rises_all_the_way && !piece.has_loose_end() && (piece.to->y - piece.from->y).sign() == up.y.sign();
     }
     // Joints and hidden parts need not rise, but they must not make up for a target that is no higher.
     if (place) {

@@ -11,6 +11,15 @@ namespace {
 
 bool is_at(const Root& t, int end) { return t.as_rational() && *t.as_rational() == end; }
 
+bool is_loose_end(const Piece& piece, const Root& t) {
+  return (piece.starts_loose && is_at(t, 0)) || (piece.ends_loose && is_at(t, 1));
+}
+
+/// Whether the point is judged elsewhere: as a node's if the edge ends on that, or else with the next piece.
+bool is_passed_on(const Figure& figure, const Piece& piece, const Root& t) {
+  return !is_loose_end(piece, t) && (is_at(t, 1) || (is_at(t, 0) && figure.is_first(piece)));
+}
+
 /// `t` is below 1, and above 0 on an edge's first piece.
 Passage passage_at(const Piece& piece, const Number& t) {
   const Curve curve = piece.curve();
@@ -21,6 +30,7 @@ Passage passage_at(const Piece& piece, const Number& t) {
 
 std::optional<Encounter> encounter_at(const Piece& a, const Trace& trace, const Number& t, const Piece& b,
                                       const Number& s) {
+  if (is_loose_end(a, t) || is_loose_end(b, s)) return Encounter{Meeting::touch, trace, t};
   const Passage first = passage_at(a, t);
   const Passage second = passage_at(b, s);
   Encounter encounter{meeting_of(first, second), trace, t};
@@ -35,21 +45,12 @@ std::optional<Encounter> encounter_at(const Piece& a, const Trace& trace, const 
   return encounter;
 }
 
-bool is_in_node(const Curve& curve, const Region& node) {
-  const Trace trace = curve.trace();
-  return find_parameter(cuts_at(trace, {&node, 1}), [&](const Root& t) { return node.contains(trace, t); })
-      .has_value();
-}
-
 /// By putting `a` into the equation of `b`.
 std::vector<Encounter> encounters_along(const Figure& figure, const Piece& a, const Piece& b) {
   const Curve curve = a.curve();
   Contacts contacts = contacts_of(curve, b.curve());
   std::erase_if(contacts.points, [&](const Contact& contact) {
-    if (!contact.s) return false;
-    const bool at_edge_start =
-        (is_at(contact.t, 0) && figure.is_first(a)) || (*contact.s == 0 && figure.is_first(b));
-    return at_edge_start || is_at(contact.t, 1) || *contact.s == 1;
+    return contact.s && (is_passed_on(figure, a, contact.t) || is_passed_on(figure, b, *contact.s));
   });
   std::vector<Encounter> encounters;
   if (contacts.points.empty() && !contacts.stretch) return encounters;
@@ -98,7 +99,7 @@ std::optional<CurvePoint> double_point_of(const Figure& figure, const Piece& pie
   const Trace trace = piece.curve().trace();
   const std::optional<Polynomial> equation = double_point_times(trace);
   const std::vector<Root> times = equation ? unit_roots(*equation) : std::vector<Root>();
-  if (times.size() < 2 || is_at(times[1], 1) || (is_at(times[0], 0) && figure.is_first(piece)))
+  if (times.size() < 2 || is_passed_on(figure, piece, times[0]) || is_passed_on(figure, piece, times[1]))
     return std::nullopt;
   std::vector<Region> covers;
   figure.add_covers(piece.edge, covers);
@@ -130,7 +131,7 @@ bool is_in_doubt(const Figure& figure, const Fold& fold) {
     return false;
   const rough::Bounds bounds = rough::Arc(fold.stub).bounds();
   for (Vertex v = 0; v < figure.graph().n; ++v) {
-    if (figure.outline(v).bounds.meets(bounds) && is_in_node(fold.stub, figure.region(v))) return true;
+    if (figure.outline(v).bounds.meets(bounds) && meets(fold.stub, figure.region(v))) return true;
   }
   return std::any_of(figure.pieces().begin(), figure.pieces().end(), [&](const Piece& piece) {
     if (piece.edge == fold.edge || !piece.arc().bounds().meets(bounds)) return false;

@@ -8,8 +8,8 @@ namespace certidraw::pairs {
 
 using geometry::Meeting;
 
-/// A point or a stretch that two pieces share, outside their edges' covers and away from their edges' ends. A
-/// point between two pieces of an edge belongs to the second.
+/// A point or a stretch that two pieces share, outside their edges' covers and not where an edge ends on
+/// its node. A point between two pieces of an edge belongs to the second.
 struct Encounter {
   Meeting meeting;  ///< run_together only for a stretch
   Trace trace;      ///< of one of the two

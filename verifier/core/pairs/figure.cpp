@@ -45,14 +45,9 @@ Figure::Figure(const Graph& graph, const Drawing& drawing, std::span<const Fold>
     first_piece_.push_back(static_cast<int>(pieces_.size()));
     if (drawing.is_plain()) {
       add_route(e);
-      continue;
+    } else {
+      add_joined_route(e);
     }
-    const Polyline ends(graph, drawing, e);
-    std::vector<Point> lead = joint(graph.edges[e].u, ends.front(), drawing.source_tip(e));
-    std::reverse(lead.begin(), lead.end());
-    add_joint(e, std::move(lead));
-    add_route(e);
-    add_joint(e, joint(graph.edges[e].v, ends.back(), drawing.target_tip(e)));
   }
   first_piece_.push_back(static_cast<int>(pieces_.size()));
 }
@@ -68,24 +63,54 @@ void Figure::add_route(EdgeId e) {
   }
 }
 
-std::vector<Point> Figure::joint(Vertex v, const Point& end, const std::optional<Point>& tip) const {
-  std::vector<Point> points{end};
-  if (tip && *tip != end) points.push_back(*tip);
-  const bool holds_centre = !has_shape(v) || drawing_.shape(v)->kind != Shape::Kind::polygon;
-  if (holds_centre && points.back() == drawing_.point(v)) return points;
-  if (const Region node = region(v); !node.contains(points.back()))
-    points.push_back(node.joint_end(points.back()));
-  return points;
+void Figure::add_joined_route(EdgeId e) {
+  const auto [u, v] = graph_.edges[e];
+  const auto joint = [&](const Point& from, const Point& to) { return Piece{&from, &to, e, 1, true}; };
+  const Polyline route(graph_, drawing_, e);
+  const Point& start = drawing_.source_tip(e) ? *drawing_.source_tip(e) : route.front();
+  const Point& end = drawing_.target_tip(e) ? *drawing_.target_tip(e) : route.back();
+  const std::ptrdiff_t first = std::ssize(pieces_);
+  if (start != route.front()) pieces_.push_back(joint(start, route.front()));
+  add_route(e);
+  if (end != route.back()) pieces_.push_back(joint(route.back(), end));
+
+  // A route that passes through its node does not stop short of it, and a joint would run back along it. A
+  // loop meets its node anyway, at its other end.
+  const std::span<Piece> drawn = std::span(pieces_).subspan(first);
+  std::optional<Point> lead = joint_end(u, start);
+  std::optional<Point> trail = joint_end(v, end);
+  if (lead && u != v && reaches_shape(drawn, u)) {
+    drawn.front().starts_loose = true;
+    lead.reset();
+  }
+  if (trail && u != v && reaches_shape(drawn, v)) {
+    drawn.back().ends_loose = true;
+    trail.reset();
+  }
+  if (lead) pieces_.insert(pieces_.begin() + first, joint(joint_points_.emplace_back(*lead), start));
+  if (trail) pieces_.push_back(joint(end, joint_points_.emplace_back(*trail)));
 }
 
-void Figure::add_joint(EdgeId e, std::vector<Point> points) {
-  if (points.size() < 2) return;
-  const Point* last = &joint_points_.emplace_back(std::move(points[0]));
-  for (std::size_t i = 1; i < points.size(); ++i) {
-    const Point* next = &joint_points_.emplace_back(std::move(points[i]));
-    pieces_.push_back({last, next, e, 1, true});
-    last = next;
-  }
+std::optional<Point> Figure::joint_end(Vertex v, const Point& end) const {
+  const bool holds_centre = !has_shape(v) || drawing_.shape(v)->kind != Shape::Kind::polygon;
+  if (holds_centre && end == drawing_.point(v)) return std::nullopt;
+  const Region node = region(v);
+  return node.contains(end) ? std::nullopt : std::optional(node.joint_end(end));
+}
+
+bool Figure::reaches_shape(std::span<const Piece> pieces, Vertex v) const {
+  if (!has_shape(v)) return false;
+  const rough::Outline node = outline(v);
+  return std::any_of(pieces.begin(), pieces.end(), [&](const Piece& piece) {
+    int halvings = 0;
+    const rough::Answer answer = rough::passes_through(piece.arc(), node, {}, halvings);
+    if (answer != rough::Answer::cannot_tell) return answer == rough::Answer::yes;
+    try {
+      return meets(piece.curve(), region(v));
+    } catch (const TooHard&) {
+      return false;
+    }
+  });
 }
 
 Region Figure::region(Vertex v) const {
@@ -166,6 +191,12 @@ std::vector<Root> cuts_at(const Trace& trace, std::span<const Region> regions, s
 bool is_in_any(std::span<const Region> regions, const Trace& trace, const Root& t) {
   return std::any_of(regions.begin(), regions.end(),
                      [&](const Region& region) { return region.contains(trace, t); });
+}
+
+bool meets(const Curve& curve, const Region& region) {
+  const Trace trace = curve.trace();
+  const auto is_inside = [&](const Root& t) { return region.contains(trace, t); };
+  return find_parameter(cuts_at(trace, {&region, 1}), is_inside).has_value();
 }
 
 }  // namespace certidraw::pairs

@@ -20,7 +20,11 @@ struct Piece {
   EdgeId edge;
   std::uint8_t degree;
   bool is_joint;  ///< it is no part of the route, but leads from there to the node
+  /// Its edge starts or ends here, outside the node: the route passes through that, and so has no joint.
+  bool starts_loose = false;
+  bool ends_loose = false;
 
+  [[nodiscard]] bool has_loose_end() const { return starts_loose || ends_loose; }
   [[nodiscard]] const Point& control(int i) const { return i == degree ? *to : from[i]; }
   [[nodiscard]] Curve curve() const;
   [[nodiscard]] rough::Arc arc() const {
@@ -41,8 +45,8 @@ struct Visible {
   bool follows_last;  ///< it starts where the part before it ended, outside the nodes
 };
 
-/// A drawing as sets of points: each vertex a region, and each edge a chain of pieces from a point of its one
-/// region to a point of its other. What lies in a shape of its own two vertices, its covers, does not count.
+/// A drawing as sets of points: each vertex a region, and each edge a chain of pieces that meets the regions
+/// of both its vertices. What lies in a shape of its own two vertices, its covers, does not count.
 class Figure {
  public:
   /// The drawing has been straightened, and has no malformation. All three outlive the figure.
@@ -83,10 +87,12 @@ class Figure {
   [[nodiscard]] std::vector<Visible> visible(EdgeId e) const;
 
  private:
-  /// From an end of a route to its vertex, both included; just the end, if that is on the vertex.
-  [[nodiscard]] std::vector<Point> joint(Vertex v, const Point& end, const std::optional<Point>& tip) const;
-  void add_joint(EdgeId e, std::vector<Point> points);
   void add_route(EdgeId e);
+  void add_joined_route(EdgeId e);
+  /// Where a joint from `end` to the vertex ends; nothing if `end` is on the vertex.
+  [[nodiscard]] std::optional<Point> joint_end(Vertex v, const Point& end) const;
+  /// Whether one of the pieces meets the vertex's shape. False too where that is too hard to tell.
+  [[nodiscard]] bool reaches_shape(std::span<const Piece> pieces, Vertex v) const;
 
   const Graph& graph_;
   const Drawing& drawing_;
@@ -102,5 +108,6 @@ class Figure {
                                         std::vector<Polynomial> more = {}, const Number& from = 0,
                                         const Number& to = 1);
 [[nodiscard]] bool is_in_any(std::span<const Region> regions, const Trace& trace, const Root& t);
+[[nodiscard]] bool meets(const Curve& curve, const Region& region);
 
 }  // namespace certidraw::pairs

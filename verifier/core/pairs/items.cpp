@@ -23,19 +23,19 @@ std::vector<Diagonal> diagonals_of(const Figure& figure, int pieces, std::span<c
   return diagonals;
 }
 
-/// An end at its vertex's point is named by the vertex. Any other gets a negative name, from the place that
-/// it has between the pieces if a gap is left after each edge.
+/// An end at its vertex's point is named by the vertex, unless it is loose. Any other gets a negative name,
+/// from the place that it has between the pieces if a gap is left after each edge.
 std::pair<std::int32_t, std::int32_t> names_of_ends(const Figure& figure, int item) {
   const Piece& piece = figure.pieces()[item];
   const Point* points = figure.drawing().points().data();
   // An edge without a route points at its vertices, which spares looking them up.
-  const bool is_whole = figure.is_first(piece) && figure.is_last(piece);
+  const bool is_whole = figure.is_first(piece) && figure.is_last(piece) && !piece.has_loose_end();
   if (is_whole && !std::less()(piece.from, points) && std::less()(piece.from, points + figure.graph().n))
     return {static_cast<Vertex>(piece.from - points), static_cast<Vertex>(piece.to - points)};
   const auto [u, v] = figure.graph().edges[piece.edge];
   const int place = item + piece.edge;
-  return {figure.is_first(piece) && *piece.from == points[u] ? u : -1 - place,
-          figure.is_last(piece) && *piece.to == points[v] ? v : -2 - place};
+  return {figure.is_first(piece) && !piece.starts_loose && *piece.from == points[u] ? u : -1 - place,
+          figure.is_last(piece) && !piece.ends_loose && *piece.to == points[v] ? v : -2 - place};
 }
 
 /// Marks the ends that carry a vertex, and gives the other vertices.

@@ -3,7 +3,8 @@
 //   two nodes         may not meet.
 //   an edge, a node   may meet only where the edge ends on it, or within the edge's covers.
 //   two edges         may cross. To touch or run together is a fault, and so is any meeting of an edge with
-//                     itself. Where an edge ends is on its node, so that point is judged as the node's.
+//                     itself. Where an edge ends on its node, that point is judged as the node's. A loose end
+//                     touches.
 
 #include "pairs/judge.hpp"
 
@@ -124,6 +125,7 @@ bool Judge::filter_pieces(const Piece& a, const Piece& b) {
   const rough::SharedEnds shared = shared_ends(a, b);
   // Both edges pass that point, and only their arms can say how.
   if (shared[0][0] && !figure_.is_first(a) && !figure_.is_first(b)) return false;
+  if (shared != rough::SharedEnds{} && (a.has_loose_end() || b.has_loose_end())) return false;
   const std::optional<rough::SureMeetings> meetings = rough::sure_meetings(a.arc(), b.arc(), shared);
   if (!meetings) return false;
   if (meetings->crossings.empty()) return true;

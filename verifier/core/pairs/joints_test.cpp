@@ -1,0 +1,89 @@
+#include <doctest/doctest.h>
+
+#include "oracles/curves.hpp"
+
+namespace certidraw {
+namespace {
+
+const Number kHair = 1 / power(10, 30);
+
+/// With shapes: "holds", "undecided" or the witness's kind.
+std::string result_of(const Document& document, const std::string& claim) {
+  const Outcome outcome = verify(document, {claim}, {.nodes = NodeModel::shapes}).claims[0].outcome;
+  return outcome.witness ? outcome.witness->kind : to_string(outcome.verdict);
+}
+
+/// Vertex 0 lies at the origin and has the shape. The others are points.
+Document with_node(Shape shape, const std::vector<Point>& points, std::vector<Edge> edges) {
+  Document document{.graph = {1 + static_cast<int>(points.size()), std::move(edges)},
+                    .drawing = Drawing{{{0, 0}}},
+                    .directed = true};
+  for (const Point& point : points) document.drawing->add_vertex(point);
+  document.drawing->set_shape(0, std::move(shape));
+  return document;
+}
+
+const Shape kOffCentre{Shape::Kind::polygon, 12, 2, {{4, -1}, {6, -1}, {6, 1}, {4, 1}}};
+
+TEST_CASE("an edge from the centre of a polygon that does not hold it") {
+  for (const Edge edge : {Edge{0, 1}, Edge{1, 0}}) {
+    // Through the polygon it needs no joint, and away from it it gets one.
+    for (const int x : {9, -9}) {
+      CAPTURE(x);
+      CHECK(result_of(with_node(kOffCentre, {{x, 0}}, {edge}), "planar") == "holds");
+      CHECK(result_of(with_node(kOffCentre, {{x, 0}, {2, -5}, {2, 5}}, {edge, {2, 3}}), "crossings == 1") ==
+            "holds");
+      const auto with_upright = [&](const Number& at) {
+        return with_node(kOffCentre, {{x, 0}, {at, -5}, {at, 5}}, {edge, {2, 3}});
+      };
+      CHECK(result_of(with_upright(0), "planar") == (x > 0 ? "touch" : "crossing"));
+      CHECK(result_of(with_upright(-kHair), "planar") == (x > 0 ? "holds" : "crossing"));
+    }
+    // Two such edges meet outside the node.
+    CHECK(result_of(with_node(kOffCentre, {{10, 1}, {10, -1}}, {edge, {0, 2}}), "planar") == "touch");
+    CHECK(result_of(with_node(kOffCentre, {{10, 1}, {10, -1}}, {edge, {2, 0}}), "planar") == "touch");
+  }
+}
+
+TEST_CASE("a route that passes through its node has no joint, and one that misses it by 10^-30 has") {
+  for (const Shape::Kind kind : {Shape::Kind::rectangle, Shape::Kind::ellipse}) {
+    for (const Number& y : {Number(0), Number(1), 1 + kHair}) {
+      // The short edge lies between the route's start and the node.
+      Document document =
+          with_node({kind, 2, 2}, {{9, y}, {-3, Number(1) / 2}, {-4, Number(1) / 2}}, {{0, 1}, {2, 3}});
+      document.drawing->set_path(0, {{-7, y}, {9, y}});
+      const bool joint_is_crossed = y > 1 && kind == Shape::Kind::ellipse;
+      CHECK(result_of(document, "planar") == (joint_is_crossed ? "crossing" : "holds"));
+    }
+  }
+}
+
+TEST_CASE("a loose end may not lie on its own edge") {
+  Document document = with_node({Shape::Kind::rectangle, 2, 2}, {{-4, -9}}, {{0, 1}});
+  for (const Number& x : {Number(-4), -4 + kHair}) {
+    document.drawing->set_path(0, {{x, 0}, {4, 0}, {4, 4}, {-4, 4}, {-4, -9}});
+    CHECK(result_of(document, "planar") == (x == -4 ? "self-intersection" : "holds"));
+  }
+  // One cubic that comes back to where it starts, through the node.
+  document.drawing->point(1) = {0, -9};
+  document.drawing->set_route(0, {{{0, -3}, {-4, 1}, {4, 1}, {0, -3}, {0, -9}}, {3, 1}});
+  CHECK(result_of(document, "planar") == "self-intersection");
+}
+
+TEST_CASE("a loop is joined at both ends") {
+  Document document = with_node({Shape::Kind::rectangle, 2, 2}, {{2, -1}, {2, 1}}, {{0, 0}, {1, 2}});
+  document.drawing->set_path(0, {{0, 1}, {0, 5}, {5, 5}, {5, 0}});
+  CHECK(result_of(document, "planar") == "crossing");
+  document.drawing->reverse_route(0);
+  CHECK(result_of(document, "planar") == "crossing");
+}
+
+TEST_CASE("a route that rises from its target to its source is not upward") {
+  Document document = with_node({Shape::Kind::rectangle, 2, 2}, {{0, -9}}, {{0, 1}});
+  document.drawing->set_shape(1, {Shape::Kind::rectangle, 2, 2});
+  document.drawing->set_path(0, {{0, -8}, {0, -1}});
+  CHECK(result_of(document, "upward") == "against-flow");
+}
+
+}  // namespace
+}  // namespace certidraw
