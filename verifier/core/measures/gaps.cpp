@@ -89,30 +89,50 @@ std::optional<Measured> no_gap(Subject& subject, pairs::Scope scope, std::int64_
   return std::nullopt;
 }
 
-/// Visits the vertices that may be nearer to `near`, an arc or an outline, than the least distance.
-template <typename Near, typename Visit>
-void for_each_rival(const pairs::Figure& figure, const pairs::BoxTree& tree, int first_leaf, const Near& near,
-                    const rough::Bounds& own, LeastDistance& least, Visit visit) {
-  const auto may_hold_rival = [&](const rough::Outline& outline) {
-    const rough::Bounds& box = outline.bounds;
-    const double gap = std::max(
-        {box.low.x - own.high.x, own.low.x - box.high.x, box.low.y - own.high.y, own.low.y - box.high.y});
-    return least.may_be_beaten_by(gap * (1 - 0x1p-50)) &&
-           least.may_be_beaten_by(rough::distance_at_least(
-               near, outline, rough::slack_for(std::max(own.largest(), box.largest()))));
-  };
-  least.watch_time();
-  tree.for_each_leaf(
-      first_leaf,
-      [&](const rough::Bounds& box) {
-        return may_hold_rival({Shape::Kind::rectangle, box});
-      },
-      [&](int leaf) {
-        for (const Vertex v : tree.items(leaf)) {
-          if (may_hold_rival(figure.outline(v))) visit(v);
-        }
-      });
-}
+/// A figure's vertices in a tree, with their outlines.
+class NodeSearch {
+ public:
+  explicit NodeSearch(const pairs::Figure& figure) : tree_(pairs::vertex_diagonals(figure)) {
+    outlines_.reserve(figure.graph().n);
+    for (Vertex v = 0; v < figure.graph().n; ++v) outlines_.push_back(figure.outline(v));
+  }
+
+  [[nodiscard]] const pairs::BoxTree& tree() const { return tree_; }
+  [[nodiscard]] const rough::Outline& outline(Vertex v) const { return outlines_[v]; }
+
+  /// Visits the vertices, but for the ends of `spared`, that may be nearer than the least distance to `near`:
+  /// an arc or an outline within `own`.
+  template <typename Near, typename Visit>
+  void for_each_rival(int first_leaf, const Near& near, const rough::Bounds& own, Edge spared,
+                      LeastDistance& least, Visit visit) const {
+    const auto is_in_reach = [&](const rough::Bounds& box) {
+      const double gap = std::max(
+          {box.low.x - own.high.x, own.low.x - box.high.x, box.low.y - own.high.y, own.low.y - box.high.y});
+      return least.may_be_beaten_by(gap * (1 - 0x1p-50));
+    };
+    const auto may_be_nearer = [&](const rough::Outline& other) {
+      return least.may_be_beaten_by(rough::distance_at_least(
+          near, other, rough::slack_for(std::max(own.largest(), other.bounds.largest()))));
+    };
+    // The finer bound seldom rules out a box that is larger than `own`.
+    const double size = (own.high - own.low).manhattan();
+    const auto may_hold_rival = [&](const rough::Bounds& box) {
+      return is_in_reach(box) &&
+             ((box.high - box.low).manhattan() > size || may_be_nearer({Shape::Kind::rectangle, box}));
+    };
+    least.watch_time();
+    tree_.for_each_leaf(first_leaf, may_hold_rival, [&](int leaf) {
+      for (const Vertex v : tree_.items(leaf)) {
+        if (v != spared.u && v != spared.v && is_in_reach(outlines_[v].bounds) && may_be_nearer(outlines_[v]))
+          visit(v);
+      }
+    });
+  }
+
+ private:
+  pairs::BoxTree tree_;
+  std::vector<rough::Outline> outlines_;
+};
 
 geometry::ExactDistance distance_of_flat(const Drawing& drawing, Vertex u, Vertex v) {
   const Point& a = drawing.point(u);
@@ -128,10 +148,18 @@ geometry::Distance distance_of_nodes(const pairs::Figure& figure, Vertex u, Vert
 }
 
 Measured least_adjacent_gap_of_flat(const Subject& subject) {
+  const Drawing& drawing = subject.drawing();
   std::optional<std::pair<Number, EdgeId>> least;
+  double at_most = HUGE_VAL;
   for (EdgeId e = 0; e < subject.graph().m(); ++e) {
-    Number square =
-        distance_of_flat(subject.drawing(), subject.graph().edges[e].u, subject.graph().edges[e].v).square;
+    const auto [u, v] = subject.graph().edges[e];
+    if (!drawing.has_boxes()) {
+      const rough::Arc line(rough::to_vec(drawing.point(u)), rough::to_vec(drawing.point(v)));
+      const rough::Range length = rough::length_of(line, 0, rough::slack_for(line.bounds().largest()));
+      if (length.low > at_most) continue;
+      at_most = std::min(at_most, length.high);
+    }
+    Number square = distance_of_flat(drawing, u, v).square;
     if (!least || square < least->first) least = {std::move(square), e};
   }
   return {Surd::sqrt(least->first), {least->second}};
@@ -143,13 +171,13 @@ Measured measure_node_gap(Subject& subject, const Arithmetic& arithmetic) {
   if (auto zero = no_gap(subject, pairs::Scope::node_pairs, &pairs::Tally::node_overlaps))
     return *std::move(zero);
   const pairs::Figure& figure = subject.figure();
-  const pairs::BoxTree tree(pairs::vertex_diagonals(figure));
+  const NodeSearch nodes(figure);
   LeastDistance least(subject);
-  for (int leaf = 0; leaf < tree.leaf_count(); ++leaf) {
-    for (const Vertex u : tree.items(leaf)) {
-      const rough::Outline own = figure.outline(u);
-      for_each_rival(figure, tree, leaf, own, own.bounds, least, [&](Vertex v) {
-        if (u != v) least.include(distance_of_nodes(figure, u, v), {}, {u, v});
+  for (int leaf = 0; leaf < nodes.tree().leaf_count(); ++leaf) {
+    for (const Vertex u : nodes.tree().items(leaf)) {
+      const rough::Outline& own = nodes.outline(u);
+      nodes.for_each_rival(leaf, own, own.bounds, {u, u}, least, [&](Vertex v) {
+        least.include(distance_of_nodes(figure, u, v), {}, {u, v});
       });
     }
   }
@@ -160,13 +188,11 @@ Measured measure_edge_node_gap(Subject& subject, const Arithmetic& arithmetic) {
   if (auto zero = no_gap(subject, pairs::Scope::foreign_nodes, &pairs::Tally::edges_through_nodes))
     return *std::move(zero);
   const pairs::Figure& figure = subject.figure();
-  const pairs::BoxTree tree(pairs::vertex_diagonals(figure));
+  const NodeSearch nodes(figure);
   LeastDistance least(subject);
   for (const pairs::Piece& piece : figure.pieces()) {
     const rough::Arc arc = piece.arc();
-    const Edge edge = subject.graph().edges[piece.edge];
-    for_each_rival(figure, tree, 0, arc, arc.bounds(), least, [&](Vertex v) {
-      if (v == edge.u || v == edge.v) return;
+    nodes.for_each_rival(0, arc, arc.bounds(), subject.graph().edges[piece.edge], least, [&](Vertex v) {
       if (subject.is_plain())
         return least.include(geometry::distance_between(piece.curve(), figure.region(v)), {piece.edge}, {v});
       for (const pairs::Visible& part : subject.visible(piece.edge)) {
