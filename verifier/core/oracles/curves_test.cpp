@@ -380,11 +380,11 @@ TEST_CASE("large counts are those of the sweep, on any number of threads") {
   CHECK(results.size() == 1);
 }
 
-TEST_CASE("the pairs give up on a star, and the sweep answers") {
+TEST_CASE("the pairs give up on a star that is too thin for doubles, and the sweep answers") {
   constexpr int kLeaves = 20000;
   Document star{.graph = {kLeaves + 1}, .drawing = Drawing{{{0, 0}}}};
   for (Vertex v = 1; v <= kLeaves; ++v) {
-    star.drawing->add_vertex({Number::decimal(5, 1), Number::decimal(v, 3)});
+    star.drawing->add_vertex({Number::decimal(5, 1), 1 + Number::decimal(v, 18)});
     star.graph.edges.push_back({0, v});
   }
   const pairs::Figure figure(star.graph, *star.drawing, {}, NodeModel::points);

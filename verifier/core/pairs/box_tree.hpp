@@ -29,6 +29,7 @@ class BoxTree {
 
   explicit BoxTree(std::span<const Diagonal> items);
 
+  [[nodiscard]] int item_count() const { return static_cast<int>(order_.size()); }
   [[nodiscard]] int leaf_count() const { return static_cast<int>(levels_[0].size()); }
   [[nodiscard]] const Bounds& bounds(int leaf) const { return levels_[0][leaf]; }
   [[nodiscard]] std::span<const int> items(int leaf) const {
@@ -40,11 +41,18 @@ class BoxTree {
   /// hold none that passes.
   template <typename Test, typename Visit>
   void for_each_leaf(int first_leaf, Test test, Visit visit) const {
+    search(
+        first_leaf, [&](const Bounds& box, int /*level*/, int /*node*/) { return test(box); }, visit);
+  }
+
+  /// The same, for a test that also takes the box's level, from the leaves up, and its index there.
+  template <typename Test, typename Visit>
+  void search(int first_leaf, Test test, Visit visit) const {
     const int top = static_cast<int>(levels_.size()) - 1;
     // Climbs from the first leaf, and searches whatever lies to the right of the way up.
     int level = 0;
     for (unsigned node = first_leaf; node < levels_[level].size();) {
-      if (test(levels_[level][node])) {
+      if (test(levels_[level][node], level, static_cast<int>(node))) {
         if (level > 0) {
           --level;
           node *= kWidth;

@@ -1,8 +1,9 @@
 // Counting needs no crossing point and no order of them, only a decision for each pair that may meet:
 //
-//   1. Pieces and vertices go into a tree of boxes, eight to a leaf (box_tree).
+//   1. Pieces and vertices go into a tree of boxes, eight to a leaf (box_tree). Where too many boxes meet,
+//      as in a star, the tree also gets bounds that follow the lines' directions (bundles).
 //   2. For each two leaves whose boxes meet, a filter on vector instructions settles most of the 64 pairs
-//   (block).
+//      (block).
 //   3. The others are decided singly: by subdivision in doubles, and failing that exactly (judge).
 //
 // The pairs of leaves are listed in a fixed order, and cut into batches and shares of fixed sizes. Threads
@@ -14,7 +15,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "pairs/items.hpp"
+#include "pairs/bundles.hpp"
 #include "pairs/judge.hpp"
 #include "pairs/parallel.hpp"
 
@@ -26,6 +27,7 @@ constexpr int kLargestBatch = 256 * kShare;
 // What a single decision costs and what a crossing would cost the sweep, in pairs of leaves.
 constexpr std::int64_t kDecisionCost = 4;
 constexpr std::int64_t kCrossingWorth = 8;
+constexpr std::int64_t kUsualWork = 16;  // for each leaf
 
 void add_crossings(const Figure& figure, const Piece& a, const Piece& b, std::vector<Witness>& witnesses) {
   const auto [low, high] = std::minmax(a.edge, b.edge);
@@ -66,8 +68,13 @@ class Count {
     const BoxTree& tree = items_.tree();
     for (int leaf = 0; leaf < tree.leaf_count() && is_running(); ++leaf) {
       const rough::Bounds own = tree.bounds(leaf);
-      tree.for_each_leaf(
-          leaf, [&](const rough::Bounds& bounds) { return bounds.meets(own); },
+      if (bundles_.empty() && is_crowded()) bundles_ = bundles_of(items_);
+      tree.search(
+          leaf,
+          [&](const rough::Bounds& bounds, int level, int node) {
+            return bounds.meets(own) &&
+                   (bundles_.empty() || !bundles_[0][leaf].surely_avoids(bundles_[level][node]));
+          },
           [&](int other) {
             if (std::ssize(batch_) == batch_size_) {
               run_batch();
@@ -84,6 +91,11 @@ class Count {
  private:
   [[nodiscard]] bool is_running() const { return all_.tally.end == Tally::End::complete; }
   [[nodiscard]] bool is_late() const { return std::chrono::steady_clock::now() > resources_.deadline; }
+
+  /// Whether so many boxes meet, and so few items cross, that bundles are worth their time.
+  [[nodiscard]] bool is_crowded() const {
+    return work_ > kUsualWork * items_.tree().leaf_count() + all_.tally.crossing_count;
+  }
 
   void note_edges_without_length() {
     for (EdgeId e = 0; e < figure_.graph().m(); ++e) {
@@ -228,6 +240,7 @@ class Count {
   const Inquiry& inquiry_;
   const Resources& resources_;
   Items items_;
+  std::vector<std::vector<Bundle>> bundles_;               // none until it is crowded
   std::vector<std::vector<std::int64_t>> edge_crossings_;  // of each worker
   std::vector<std::pair<int, int>> batch_;
   int batch_size_ = kShare;

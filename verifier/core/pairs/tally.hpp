@@ -59,8 +59,8 @@ struct Tally {
   [[nodiscard]] bool is_certain() const { return end == End::complete && !doubt; }
 };
 
-/// Near-linear in the pieces and the pairs whose boxes meet. The memory does not grow with the crossings of
-/// lines.
+/// Near-linear in the pieces and the pairs whose boxes and bundles meet. The memory does not grow with the
+/// crossings of lines.
 [[nodiscard]] Tally tally(const Figure& figure, const Inquiry& inquiry, const Resources& resources = {});
 
 /// The first `count` crossings on one edge. O(pieces · its pieces).

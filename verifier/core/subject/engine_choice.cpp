@@ -3,7 +3,7 @@
 // Only the engine of pairs takes curves and shapes, and only it counts past a fault. On a plain drawing the
 // sweep is the quicker where coordinates are integers and the question ends after a few crossings, and it is
 // never quadratic unless the crossings are. So otherwise the pairs go first, and hand over to the sweep once
-// they have worked about as long as that would take: on long parallel edges, say, or a star.
+// they have worked about as long as that would take: on long edges that doubles cannot tell apart, say.
 
 #include <algorithm>
 
