@@ -117,6 +117,24 @@ class Reading(CommandCase):
             with self.subTest(name=name):
                 self.assertIn(words, self.refusal("inspect", self.save(name, content)))
 
+    def test_other_notations_are_no_edge_lists(self):
+        spaced = networkx.Graph([("New York", "Rome"), ("New York", "Oslo")])
+        networkx.write_adjlist(spaced, self.folder / "cities")
+        self.assertIn("names have spaces", self.refusal("inspect", "cities"))
+        for content, words in [
+            ("(1, 2)\n(2, 3)\n", "bracket opens"),
+            ("{1,2},\n{2,3}\n", "bracket opens"),
+            ("[0 1 1; 1 0 0; 1 0 0]\n", "bracket opens"),
+            ("{1 <-> 2, 2 <-> 3}\n", "program's syntax"),
+            (str(networkx.to_dict_of_lists(spaced)), "program's syntax"),
+            ("4 bcd,adc,abd,acb\n", "plantri"),
+            ("s td 2 2 3\nb 1 1 2\nb 2 2 3\n1 2\n", "tree decomposition"),
+            (networkx.forest_str(networkx.path_graph(3)), "tree drawn in text"),
+        ]:
+            with self.subTest(content=content):
+                self.assertIn(words, self.refusal("inspect", self.save("graph", content)))
+        self.assertEqual(self.edges("graph", "(0,1) f(x)\n"), [["(0,1)", "f(x)"]])
+
     def test_limits_are_refused_in_little_memory(self):
         entities = "".join(f'<!ENTITY e{i + 1} "{f"&e{i};" * 10}">' for i in range(12))
         graph = '<graphml><graph><node id="&e12;"/></graph></graphml>'

@@ -103,10 +103,21 @@ Likeness resembles_adjacency_lists(std::string_view text) {
   }
 }
 
+/// networkx gives each vertex one list. If that is not so, it has written names with its separator in them.
+void require_whole_names(const NeighbourLists& lists) {
+  const ListTraits traits = traits_of(lists);
+  if (traits.has_distinct_heads && !traits.has_outer_neighbour) return;
+  throw ParseError(
+      lists[0].at,
+      "these lists of networkx's do not have one line for each vertex, as happens when names have "
+      "spaces; write them with delimiter='\\t', or as GraphML");
+}
+
 void read_adjacency_lists(std::string_view text, const Receiver& receiver) {
   const ListDialect dialect = list_dialect(text);
   const ListedGraphs listed = split_lists(text, dialect);
   for (const NeighbourLists& lists : listed.graphs) {
+    if (dialect == ListDialect::networkx) require_whole_names(lists);
     Builder builder(receiver, Builder::Ids::typed);
     for (const NeighbourList& list : lists) builder.find_or_declare(list.head, list.at);
     for (const NeighbourList& list : lists) {

@@ -80,6 +80,21 @@ void refuse_arrows_in_names(const SampleRows& rows) {
   }
 }
 
+/// "(1, 2)" would give the names "(1," and "2)".
+void refuse_cut_brackets(const SampleRows& rows) {
+  const auto is_cut = [](std::string_view name) {
+    const auto count = [&](std::string_view marks) {
+      return std::count_if(name.begin(), name.end(), [&](char c) { return marks.find(c) != marks.npos; });
+    };
+    return count("([{") > count(")]}");
+  };
+  const auto has_cut_name = [&](const Table::Row& row) { return !row.has_quotes && is_cut(row[0]); };
+  if (2 * std::count_if(rows.begin(), rows.end(), has_cut_name) <= std::ssize(rows)) return;
+  throw bad_line(std::find_if(rows.begin(), rows.end(), has_cut_name)->text,
+                 "a bracket opens in one name and closes in another; write an edge as two names without "
+                 "brackets round them, and put a name with a space or comma in quotes");
+}
+
 /// Rows of one word each: "a-b", or a list of anything.
 void refuse_single_words(const SampleRows& rows, bool is_promised) {
   const auto is_lone = [](const Table::Row& row) { return row.size() == 1 && !row.has_quotes; };
@@ -106,6 +121,7 @@ void require_edge_rows(const Table& table, const Receiver& receiver) {
       is_one_of(receiver.extension, {"edges", "edgelist", "el", "ncol", "csv", "tsv", "tab"});
   if (!is_promised) refuse_other_text(rows);
   refuse_arrows_in_names(rows);
+  if (receiver.options.format.empty()) refuse_cut_brackets(rows);
   refuse_lists_of_neighbours(rows);
   if (receiver.options.format.empty()) refuse_single_words(rows, is_promised);
 }

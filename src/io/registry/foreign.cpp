@@ -85,6 +85,10 @@ constexpr Foreign kFirstWords[] = {
     {"33d32945 stp", "SteinLib's STP format"},
     {"section graph", "SteinLib's STP format"},
     {"p aux sp", "a DIMACS file of coordinates", "give the graph's .gr file"},
+    {"s td ", "a tree decomposition of PACE", "give the graph's .gr file"},
+    {"g1 := graph<", "input for Magma", "give the graph6 that it was listed from"},
+    {"graph[{", "Mathematica's notation", "export the graph as GraphML"},
+    {"create (", "a Cypher query", "export the edges as CSV"},
     {"\\begin{tikzpicture}", "TikZ", kGiveSource},
     {"\\documentclass", "LaTeX", kGiveSource},
     {"!graph 1.", "input for dreadnaut", "convert it with nauty's dretog"},
@@ -163,11 +167,21 @@ bool is_trivial_graph_format(std::string_view text) {
   return count > 0 && as_count(take_word(text)) && as_count(take_word(text));
 }
 
+/// plantri's -a: the number of vertices, and their neighbours as letters, as in "3 bc,ca,ab".
+bool is_plantri_ascii(std::string_view line) {
+  const auto count = as_count(take_word(line));
+  line = trim(line);
+  return count > 2 && line.starts_with('b') &&
+         line.find_first_not_of(",abcdefghijklmnopqrstuvwxyz") == line.npos &&
+         std::count(line.begin(), line.end(), ',') == *count - 1;
+}
+
 /// Python's or Mathematica's way to print a list of edges or a dictionary.
 bool is_program_literal(std::string_view text) {
   text = trim(text);
   const bool is_list = text.starts_with("[(") && text.ends_with(']');
-  const bool is_dictionary = text.starts_with('{') && text.ends_with('}') && contains(take_word(text), ":");
+  const bool is_dictionary =
+      text.starts_with('{') && text.ends_with('}') && contains_any(take_line(text), ":>");
   return is_list || is_dictionary;
 }
 
@@ -221,6 +235,10 @@ void refuse_foreign_text(std::string_view text, std::string_view extension) {
   if (has_tagged_lines(text))
     refuse({"", "a list of tagged lines", "put a line 'p edge N M' first to make it DIMACS"});
   if (is_trivial_graph_format(text)) refuse({"", "Trivial Graph Format"});
+  if (is_plantri_ascii(first))
+    refuse({"", "plantri's ASCII code", "run plantri without -a, for planar_code"});
+  if (contains(first, "╙──") || contains(first, "╟──") || contains(take_line(rest), "── "))
+    refuse({"", "a tree drawn in text", "write one edge a line"});
   if (is_program_literal(text))
     refuse({"", "a list or dictionary in a program's syntax", "write one edge a line"});
   for (const Foreign& foreign : kEndings) {
