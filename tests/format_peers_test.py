@@ -200,8 +200,8 @@ class Scipy(PeerCase):
 
 class Graphviz(PeerCase):
     def test_dot(self):
-        # Graphviz renames a node whose name begins with %, and a backslash is doubled for it.
-        for graph in graphs([name for name in PHRASES if name not in ("%", "x\\y")] + ['the "main" hall']):
+        # Graphviz renames a node whose name begins with %.
+        for graph in graphs([name for name in TEXTS if name != "%"] + ["x\\\\y", 'a\\"b', "two\\\\", "\\N"]):
             path = self.written(graph, "ours.dot")
             theirs = json.loads(run("dot", "-Tdot_json", path))
             names = [node["name"] for node in theirs["objects"]]

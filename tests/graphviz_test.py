@@ -65,6 +65,22 @@ class Output(DrawingCase):
         self.read(graphviz("graph { a [shape=house] }", "-Tdot"), warning="'house'.*its box")
         self.read(graphviz("graph { a [shape=box, style=rounded] }", "-Tdot"), warning="'rounded box'")
 
+    def test_edges_that_are_not_drawn_as_they_are_listed(self):
+        twins = "digraph { concentrate=true; a -> b; b -> a }"
+        for kind in ("-Tdot", "-Tjson"):
+            self.assert_geometry_fault(graphviz(twins, kind), "merged into another")
+        self.assert_refused(graphviz(twins, "-Tplain"), "did not route")
+        self.read(graphviz("digraph { a -> b [dir=back] }"), warning="against its arrow")
+        self.read(graphviz("digraph { rotate=90; a -> b }"), warning="landscape")
+
+    def test_names_and_records(self):
+        source = r"""graph { "x\\y"; "x\y"; "p\nq"; r [shape=record, label="<a> \N|{b\|c|<d>e}"] }"""
+        for kind in ("-Tdot", "-Tjson", "-Tplain"):
+            self.assertEqual(
+                [(node["id"], node.get("label")) for node in self.read(graphviz(source, kind))["nodes"]],
+                [(r"x\\y", r"x\y"), (r"x\y", None), (r"p\nq", "p\nq"), ("r", "r | b|c | e")],
+            )
+
     def test_graphviz_shows_what_we_write(self):
         self.save("in.dot", graphviz(CLUSTERED, "-Tdot"))
         again = graphviz(

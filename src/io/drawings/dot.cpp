@@ -117,13 +117,9 @@ GraphvizAttributes own_attributes_of(Agraph_t* subgraph) {
   };
 }
 
-/// A doubled backslash shows as one.
-std::string shown_name(void* object) {
+std::string dot_name(void* object) {
   const char* raw = agnameof(object);
-  const std::string_view text = unshielded(raw == nullptr ? "" : raw);
-  std::string name;
-  for (std::size_t i = 0; i < text.size(); i += text.substr(i).starts_with("\\\\") ? 2 : 1) name += text[i];
-  return name;
+  return std::string(unshielded(raw == nullptr ? "" : raw));
 }
 
 /// The last polygon among xdot's drawing operations, "p 3 x y x y x y": the outermost, if there are several.
@@ -147,7 +143,7 @@ class DotGraphReader {
 
   void read() && {
     builder_.set_directed(agisdirected(graph_) != 0);
-    const GraphvizGraph whole = read_graphviz_graph(attributes_of(graph_)("bb"), builder_);
+    const GraphvizGraph whole = read_graphviz_graph(attributes_of(graph_), builder_);
     std::vector<Agedge_t*> edges;
     for (Agnode_t* node = agfstnode(graph_); node != nullptr; node = agnxtnode(graph_, node)) {
       read_node(node);
@@ -167,7 +163,7 @@ class DotGraphReader {
   [[nodiscard]] Vertex vertex(Agnode_t* node) const { return vertex_of_[AGSEQ(node)]; }
 
   void read_node(Agnode_t* node) {
-    const std::string name = shown_name(node);
+    const std::string name = dot_name(node);
     // To cgraph, another Unicode spelling of a name is another node.
     Vertex v = builder_.find(std::string_view(name));
     const bool is_new = v == kNone || builder_.document().name(v).text == name;
@@ -182,7 +178,7 @@ class DotGraphReader {
     if (!label.empty() && aghtmlstr(raw_attribute(node, "label")) != 0) {
       builder_.set_label(v, graphviz_html_label(label));
     } else if (is_new || (!label.empty() && label != "\\N")) {
-      builder_.set_label(v, graphviz_label(label, name));
+      builder_.set_label(v, graphviz_node_label(label, name, attribute("shape")));
     }
     read_graphviz_node(v, attribute, drawn_outline(attribute("_draw_")), builder_, nullptr);
   }
@@ -197,9 +193,9 @@ class DotGraphReader {
       const auto [subgraph, outer] = waiting.back();
       waiting.pop_back();
       int group = outer;
-      if (subgraph != graph_ && is_graphviz_cluster(shown_name(subgraph), own_attributes_of(subgraph))) {
-        group = read_graphviz_cluster(shown_name(subgraph), outer, own_attributes_of(subgraph), builder_,
-                                      nullptr);
+      if (subgraph != graph_ && is_graphviz_cluster(dot_name(subgraph), own_attributes_of(subgraph))) {
+        group =
+            read_graphviz_cluster(dot_name(subgraph), outer, own_attributes_of(subgraph), builder_, nullptr);
         for (Agnode_t* node = agfstnode(subgraph); node != nullptr; node = agnxtnode(subgraph, node)) {
           if (builder_.document().group(vertex(node)) == outer) builder_.set_group(vertex(node), group);
         }

@@ -9,20 +9,39 @@
 namespace certidraw {
 namespace {
 
-enum class DotText : std::uint8_t { name, label };
+[[noreturn]] void refuse_in_dot(std::string_view what, std::string_view text) {
+  throw InputError(fmt::format("DOT cannot hold the {} in {}; write JSON or GML", what, quote(text)));
+}
 
-std::string escape_dot(std::string_view text, DotText use) {
-  const bool is_label = use == DotText::label;
-  // Graphviz drops a line end that stands alone between quotes or escapes, so no name may have one.
-  if (text.find_first_of(std::string_view("\r\0\n", is_label ? 2 : 3)) != std::string_view::npos) {
-    throw InputError("DOT cannot hold the control character in " + quote(text) + "; write JSON or GML");
-  }
+std::string dot_label(std::string_view text) {
+  if (text.find_first_of(std::string_view("\r\0", 2)) != std::string_view::npos)
+    refuse_in_dot("control character", text);
   std::string escaped = "\"";
   for (const char c : text) {
     if (c == '"' || c == '\\') escaped += '\\';
-    escaped += c == '&' && is_label ? "&amp;" : c == '\n' && is_label ? "\\n" : std::string(1, c);
+    escaped += c == '&' ? "&amp;" : c == '\n' ? "\\n" : std::string(1, c);
   }
   return escaped + '"';
+}
+
+/// In a name Graphviz keeps every backslash, but for one that escapes a quote, and it takes them in pairs. So
+/// an odd number of them cannot stand before a quote, and such a name goes into < > instead.
+std::string dot_id(std::string_view name) {
+  // Graphviz drops a line end that stands alone between quotes or escapes, so no name may have one.
+  if (name.find_first_of(std::string_view("\r\0\n", 3)) != std::string_view::npos)
+    refuse_in_dot("control character", name);
+  std::string quoted = "\"";
+  bool is_escaping = false;
+  bool fits_in_quotes = true;
+  for (const char c : name) {
+    fits_in_quotes = fits_in_quotes && !(c == '"' && is_escaping);
+    is_escaping = c == '\\' && !is_escaping;
+    quoted += c == '"' ? "\\\"" : std::string(1, c);
+  }
+  if (fits_in_quotes && !is_escaping) return quoted + '"';
+  if (name.find_first_of("<>") != std::string_view::npos || name.starts_with('%'))
+    refuse_in_dot("backslash", name);
+  return fmt::format("<{}>", name);
 }
 
 class DotWriter {
@@ -55,7 +74,7 @@ class DotWriter {
   }
 
  private:
-  [[nodiscard]] std::string id(Vertex v) const { return escape_dot(document_.name(v).text, DotText::name); }
+  [[nodiscard]] std::string id(Vertex v) const { return dot_id(document_.name(v).text); }
   std::string xy(const Point& point) { return exported_.decimal(point.x) + ',' + exported_.decimal(point.y); }
 
   void write_node(Vertex v) {
@@ -63,8 +82,8 @@ class DotWriter {
     const std::string_view label = exported_.label(v).empty() ? name : exported_.label(v);
     out_ += "  " + id(v);
     // Graphviz would not show such names as they are.
-    if (label != name || name.starts_with('%') || name.find('&') != std::string::npos)
-      out_ += " [label=" + escape_dot(label, DotText::label) + ']';
+    if (label != name || name.starts_with('%') || name.find_first_of("&\\") != std::string::npos)
+      out_ += " [label=" + dot_label(label) + ']';
     if (exported_.is_drawn()) out_ += " [pos=\"" + xy(exported_.point(v)) + "\"]";
     if (const Shape* shape = exported_.shape(v)) {
       const auto shape_name = graphviz_shape_name(*shape);
@@ -84,8 +103,8 @@ class DotWriter {
       std::string name =
           group.name.text.starts_with("cluster") ? group.name.text : "cluster_" + group.name.text;
       while (!cluster_names_.insert(name).second) name += '_';
-      out_ += "  subgraph " + escape_dot(name, DotText::name) + " {\n";
-      out_ += "    label=" + escape_dot(group.label, DotText::label) + ";\n";
+      out_ += "  subgraph " + dot_id(name) + " {\n";
+      out_ += "    label=" + dot_label(group.label) + ";\n";
       const Box* frame = exported_.frame(index);
       if (exported_.is_drawn())
         out_ += fmt::format("    bb=\"{}\";\n", frame ? xy(frame->low) + ',' + xy(frame->high) : "");

@@ -7,6 +7,7 @@
 #include "io/routes.hpp"
 #include "io/shapes.hpp"
 #include "text/entities.hpp"
+#include "text/words.hpp"
 
 namespace certidraw {
 namespace {
@@ -75,18 +76,38 @@ std::optional<Box> corners_of(std::string_view bounding_box, Builder& builder, c
 }  // namespace
 
 std::string graphviz_label(std::string_view label, std::string_view name) {
-  if (label.empty()) return decode_entities(name);
+  if (label.empty()) label = "\\N";
+  std::string filled;
+  for (std::size_t i = 0; i < label.size(); i += label[i] == '\\' ? 2 : 1) {
+    const std::string_view unit = label.substr(i, label[i] == '\\' ? 2 : 1);
+    filled += unit == "\\N" ? name : unit;
+  }
   std::string plain;
-  for (std::size_t i = 0; i < label.size(); ++i) {
-    const char next = label[i] == '\\' && i + 1 < label.size() ? label[i + 1] : '\0';
-    if (next == 'N') {
-      plain += name;
-    } else {
-      plain += next == 'n' || next == 'l' || next == 'r' ? '\n' : label[i];
-    }
-    if (next == 'N' || next == 'n' || next == 'l' || next == 'r' || next == '\\') ++i;
+  for (std::size_t i = 0; i < filled.size(); ++i) {
+    const char next = filled[i] == '\\' && i + 1 < filled.size() ? filled[i + 1] : '\0';
+    const bool ends_line = next == 'n' || next == 'l' || next == 'r';
+    plain += ends_line ? '\n' : filled[i];
+    if (ends_line || next == '\\') ++i;
   }
   return decode_entities(plain);
+}
+
+std::string graphviz_node_label(std::string_view label, std::string_view name, std::string_view shape) {
+  if (shape != "record" && shape != "Mrecord") return graphviz_label(label, name);
+  std::string fields;
+  for (std::size_t i = 0; i < label.size(); ++i) {
+    if (label[i] == '<') {
+      i = std::min(label.find('>', i), label.size());
+    } else if (label[i] == '\\' && i + 1 < label.size()) {
+      const bool is_mark = std::string_view("{}|<> ").find(label[++i]) != std::string_view::npos;
+      fields += label.substr(is_mark ? i : i - 1, is_mark ? 1 : 2);
+    } else if (label[i] != '{' && label[i] != '}') {
+      fields += label[i] == '|' ? std::string_view(" | ") : label.substr(i, 1);
+    }
+  }
+  std::string line;
+  for (const std::string_view word : split(fields, " \t\n")) (line += line.empty() ? "" : " ") += word;
+  return graphviz_label(line, name);
 }
 
 std::string graphviz_html_label(std::string_view label) {
@@ -161,15 +182,7 @@ void read_graphviz_node(Vertex v, const GraphvizAttributes& attribute, std::vect
   builder.set_shape(v, polygon_shape(std::move(outline)), at);
 }
 
-void read_graphviz_edge(EdgeId e, const GraphvizAttributes& attribute, GraphvizGraph graph, Builder& builder,
-                        const char* at) {
-  if (!builder.is_drawn()) return;
-  warn_if_invisible(attribute("style"), builder, at);
-  const std::string_view pos = trim(attribute("pos"));
-  if (pos.empty()) {
-    if (graph.is_laid_out) builder.miss_route(e, at);
-    return;
-  }
+void read_graphviz_spline(EdgeId e, std::string_view pos, Builder& builder, const char* at) {
   if (pos.find(';') != std::string_view::npos)
     return builder.refuse_route(e, "in several parts (concentrate=true)");
   std::vector<Point> points;
@@ -191,19 +204,36 @@ void read_graphviz_edge(EdgeId e, const GraphvizAttributes& attribute, GraphvizG
   route.target_tip = std::move(target_tip);
   if (runs_backwards(route, builder.drawing(), builder.document().graph.edges[e]))
     route = reversed(std::move(route));
-  if (!attribute("lhead").empty() || !attribute("ltail").empty())
-    builder.warn_once("lhead", at,
-                      "an edge that stops at a cluster's frame is joined to its node by a straight piece");
   builder.set_route(e, std::move(route));
 }
 
-GraphvizGraph read_graphviz_graph(std::string_view bounding_box, Builder& builder) {
-  const auto parts = split(bounding_box, ", ");
+void read_graphviz_edge(EdgeId e, const GraphvizAttributes& attribute, GraphvizGraph graph, Builder& builder,
+                        const char* at) {
+  if (!builder.is_drawn()) return;
+  warn_if_invisible(attribute("style"), builder, at);
+  if (attribute("dir") == "back" && builder.document().directed)
+    builder.warn_once("back", at, "an edge with dir=back runs from its tail to its head, against its arrow");
+  const std::string_view pos = trim(attribute("pos"));
+  if (pos.empty()) {
+    if (!graph.is_laid_out) return;
+    return graph.is_concentrated ? builder.refuse_route(e, "merged into another (concentrate=true)")
+                                 : builder.miss_route(e, at);
+  }
+  if (!attribute("lhead").empty() || !attribute("ltail").empty())
+    builder.warn_once("lhead", at,
+                      "an edge that stops at a cluster's frame is joined to its node by a straight piece");
+  read_graphviz_spline(e, pos, builder, at);
+}
+
+GraphvizGraph read_graphviz_graph(const GraphvizAttributes& attribute, Builder& builder) {
+  const auto parts = split(attribute("bb"), ", ");
   if (parts.size() != 4) return {};
   const auto bottom = Number::parse(parts[1]);
   const auto top = Number::parse(parts[3]);
   if (bottom && top && *top < *bottom) builder.set_y_axis(YAxis::down);
-  return {.is_laid_out = true};
+  if (attribute("rotate") == "90" || is_one_of(attribute("landscape"), {"true", "yes", "1"}))
+    builder.warn_once("landscape", nullptr, "the drawing is judged before Graphviz turns it to landscape");
+  return {.is_laid_out = true, .is_concentrated = is_one_of(attribute("concentrate"), {"true", "yes", "1"})};
 }
 
 bool is_graphviz_cluster(std::string_view name, const GraphvizAttributes& attribute) {

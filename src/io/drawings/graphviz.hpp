@@ -13,6 +13,9 @@ using GraphvizAttributes = std::function<std::string_view(std::string_view name)
 /// The text that a label shows: with \N for `name`, line ends for \n, \l and \r, and entities decoded. No
 /// label shows the name.
 [[nodiscard]] std::string graphviz_label(std::string_view label, std::string_view name);
+/// The same for a node of that shape. A record shows its fields, without their ports and braces.
+[[nodiscard]] std::string graphviz_node_label(std::string_view label, std::string_view name,
+                                              std::string_view shape);
 /// The text of a label in < >, without its tags.
 [[nodiscard]] std::string graphviz_html_label(std::string_view label);
 
@@ -28,14 +31,17 @@ void read_graphviz_node(Vertex v, const GraphvizAttributes& attribute, std::vect
                         Builder& builder, const char* at);
 
 struct GraphvizGraph {
-  bool is_laid_out = false;  ///< Graphviz wrote the file, so every edge should have a route
+  bool is_laid_out = false;      ///< Graphviz wrote the file, so every edge should have a route
+  bool is_concentrated = false;  ///< of edges with the same ends, only one has
 };
-/// Reads `pos`: cubic curves, after the tips "s,x,y" and "e,x,y" of the edge's arrows.
+/// An edge's `pos`: cubic curves, after the tips "s,x,y" and "e,x,y" of its arrows.
+void read_graphviz_spline(EdgeId e, std::string_view pos, Builder& builder, const char* at);
 void read_graphviz_edge(EdgeId e, const GraphvizAttributes& attribute, GraphvizGraph graph, Builder& builder,
                         const char* at);
 
-/// Reads the whole graph's `bb`. Graphviz's option -y turns it, and with it the drawing, upside down.
-[[nodiscard]] GraphvizGraph read_graphviz_graph(std::string_view bounding_box, Builder& builder);
+/// Reads the whole graph's attributes. Graphviz's option -y turns its `bb`, and with it the drawing, upside
+/// down.
+[[nodiscard]] GraphvizGraph read_graphviz_graph(const GraphvizAttributes& attribute, Builder& builder);
 
 [[nodiscard]] bool is_graphviz_cluster(std::string_view name, const GraphvizAttributes& attribute);
 /// Declares a group, with the cluster's `label` and with `bb` as its frame.

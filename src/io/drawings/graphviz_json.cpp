@@ -27,7 +27,7 @@ class GraphvizJsonReader {
 
   void read() && {
     builder_.set_directed(is_true(root_, "directed"));
-    const GraphvizGraph whole = read_graphviz_graph(root_.text_of("bb"), builder_);
+    const GraphvizGraph whole = read_graphviz_graph(json_attributes(root_), builder_);
     for (std::size_t i = subgraph_count_; i < objects_.size(); ++i) read_node(objects_[i]);
     for (const Json edge : root_.list("edges")) {
       const Vertex tail = vertex(edge.member("tail"));
@@ -58,7 +58,8 @@ class GraphvizJsonReader {
     // The format does not mark a label that was in < >.
     const std::string_view label = trim(node.text_of("label"));
     const bool is_html = label.starts_with('<') && label.find("</") != std::string_view::npos;
-    builder_.set_label(v, is_html ? graphviz_html_label(label) : graphviz_label(node.text_of("label"), name));
+    builder_.set_label(v, is_html ? graphviz_html_label(label)
+                                  : graphviz_node_label(node.text_of("label"), name, node.text_of("shape")));
     std::vector<Point> outline;
     if (const auto operations = node.find("_draw_"); operations && operations->is_array()) {
       for (const Json operation : *operations) {

@@ -14,6 +14,7 @@
 #include "io/drawings/graphviz.hpp"
 #include "io/format.hpp"
 #include "io/routes.hpp"
+#include "text/words.hpp"
 
 namespace certidraw {
 namespace {
@@ -76,8 +77,6 @@ void read_plain_node(const std::vector<PlainWord>& words, Builder& builder, cons
     throw ParseError(at, "a node needs a name, x, y, width, height, label, style and shape");
   const std::string& name = words[kName].text;
   const Vertex v = builder.declare(std::string_view(name), at);
-  const PlainWord& label = words[kLabel];
-  builder.set_label(v, label.is_html ? graphviz_html_label(label.text) : graphviz_label(label.text, name));
   builder.place(v, words[kX].text, words[kY].text, at);
 
   // A style such as "filled, rounded" is written without quotes, so the shape is the next word after it.
@@ -88,6 +87,9 @@ void read_plain_node(const std::vector<PlainWord>& words, Builder& builder, cons
   const Number width = builder.coordinate(words[kWidth].text, at);
   const Number height = builder.coordinate(words[kHeight].text, at);
   const std::string& shape_name = words[last_of_style + 1].text;
+  const PlainWord& label = words[kLabel];
+  builder.set_label(
+      v, label.is_html ? graphviz_html_label(label.text) : graphviz_node_label(label.text, name, shape_name));
   const auto shape = graphviz_shape(shape_name, width, height);
   const bool is_rounded =
       style.find("rounded") != std::string::npos && shape && shape->kind != Shape::Kind::ellipse;
@@ -131,6 +133,9 @@ void read_plain(std::string_view text, const Receiver& receiver) {
     } else if (keyword == "stop" && builder) {
       std::move(*builder).finish();
       builder.reset();
+    } else if (builder && words.size() == 2 &&
+               is_one_of(keyword, {"solid", "dashed", "dotted", "bold", "invis"})) {
+      throw ParseError(at, "Graphviz has left out the ends of an edge that it did not route; use -Tdot");
     } else {
       throw ParseError(
           at, fmt::format("expected {}, not {}", builder ? "node, edge or stop" : "graph", quote(keyword)));
