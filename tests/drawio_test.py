@@ -7,6 +7,7 @@ from urllib.parse import quote
 from xml.sax.saxutils import quoteattr
 
 from command_case import CORPORA, CommandCase, table
+from drawing_case import path_points
 
 
 def shape(name, box, style="", parent="1", more=""):
@@ -50,6 +51,37 @@ def route_of(edge):
 
 
 A, B, C = (0, 0, 40, 20), (200, 0, 40, 20), (100, 100, 40, 20)
+# Source, target, style, waypoints, and the path that mxGraph 4.2.2 paints.
+CURVES = [
+    (
+        ((110, 140, 90, 20), "ellipse"),
+        ((310, 270, 50, 60), ""),
+        "curved=1;endArrow=block;",
+        [(460, 260)],
+        "M 178.61 158.51 Q 460 260 367.73 289.53",
+    ),
+    (
+        ((190, 330, 60, 20), ""),
+        ((190, 190, 90, 70), ""),
+        "curved=1;edgeStyle=orthogonalEdgeStyle;jettySize=20;",
+        [],
+        "M 220 330 Q 220 295 227.5 295 Q 235 295 235 266.37",
+    ),
+    (
+        ((360, 80, 70, 40), ""),
+        ((290, 80, 110, 60), ""),
+        "curved=1;startArrow=classic;",
+        [(200, 490)],
+        "M 382.15 125.7 Q 200 490 331.28 145.95",
+    ),
+    (
+        ((380, 250, 60, 40), "ellipse"),
+        ((390, 60, 90, 40), ""),
+        "curved=1;endArrow=diamond;",
+        [(50, 360)],
+        "M 381.91 277.02 Q 50 360 401.27 104.53",
+    ),
+]
 
 
 class Drawio(CommandCase):
@@ -75,6 +107,20 @@ class Drawio(CommandCase):
                 self.assertEqual(
                     corners([(round(x, 2), round(y, 2)) for x, y in route_of(edge)]), corners(pairs(row[-1]))
                 )
+
+    def test_curves_are_those_of_mxgraph(self):
+        for source, target, style, waypoints, painted in CURVES:
+            cells = shape("a", *source), shape("b", *target), line("a", "b", style, waypoints)
+            ours = path_points(self.read(*cells)["edges"][0]["path"])
+            self.assertEqual(len(ours), len(path_points(painted)))
+            for (x, y), (their_x, their_y) in zip(ours, path_points(painted)):
+                self.assertLess(max(abs(x - their_x), abs(y - their_y)), 0.01, style)
+
+    def test_an_edge_at_a_container_ends_on_its_frame(self):
+        inside = [shape("a", A, parent="g"), shape("b", B, parent="g"), line("a", "b", parent="g")]
+        cells = [shape("g", (0, 0, 240, 50), "swimlane"), *inside, shape("c", C), line("c", "g")]
+        self.assertEqual(self.read(*cells)["nodes"][-1], {"id": "g@1", "x": 120, "y": 50, "group": "g"})
+        self.call("verify", "d.drawio", "--claim", "planar", "--claim", "contained")
 
     def test_every_wrapping(self):
         text = page(shape("a", A, more='value="Łódź 100%"'), shape("b", B), line("a", "b"))
@@ -120,7 +166,9 @@ class Drawio(CommandCase):
     def test_what_cannot_be_judged_gives_no_verdict(self):
         for cell, words in [
             (line("a", None), "not attached"),
-            (line("a", "c", "curved=1", [(0, 90)]), "curve"),
+            (line("a", "c", "curved=1;endArrow=halfCircle", [(0, 90)]), "arrowhead"),
+            (line("a", "c", "curved=1;perimeterSpacing=5", [(0, 90)]), "does not place"),
+            (line("a", "c", "bezier=1", [(0, 90)]), "bezier"),
             (line("a", "c", "edgeStyle=entityRelationEdgeStyle"), "entityRelation"),
             (shape("r", B, "rotation=30"), "rotated"),
         ]:

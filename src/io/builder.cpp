@@ -159,8 +159,9 @@ void Builder::set_group(Vertex v, int group) {
 }
 
 void Builder::leave_out_edge_at_group(std::string_view source, std::string_view target, const char* at) {
-  const std::string cause = fmt::format(
-      "the edge from {} to {} ends at a group, which is a frame and no vertex", quote(source), quote(target));
+  const std::string cause =
+      fmt::format("the edge from {} to {} ends at a group, and the file does not say where", quote(source),
+                  quote(target));
   warn_once("edge at a group", at, cause + "; such edges are left out of the graph");
   spoil_geometry(cause);
 }

@@ -80,7 +80,11 @@ class Builder {
   void set_group(Vertex v, int group);
   /// Throws ParseError, naming the group, for a negative size.
   void set_frame(int group, const Point& centre, const Number& width, const Number& height, const char* at);
-  /// An edge that ends at a group is no edge of the graph. This warns of it, and spoils the geometry.
+  /// For an edge that ends at a group: a point vertex in that group, where its frame is nearest to `end`.
+  /// Edges that end at one place share it. It is named after the group, as in g@1, and a warning says so. The
+  /// group must have a frame, and the file's own vertices must all be declared and drawn.
+  Vertex vertex_on_frame(int group, const Point& end, const char* at);
+  /// For such an edge if the file does not say where it ends. This warns of it, and spoils the geometry.
   void leave_out_edge_at_group(std::string_view source, std::string_view target, const char* at);
   /// Adds the edge between two vertices, or leaves out one at a group and gives kNone. Throws ParseError for
   /// an unknown name.
@@ -157,6 +161,7 @@ class Builder {
   std::vector<Vertex> slots_;  // an open hash table of the names; then a slot for each small integer
   std::map<std::string, Vertex> composed_;  // typed names that were first spelt otherwise, by composed form
   std::map<Name, int> groups_;
+  std::map<int, std::map<Point, Vertex>> frame_vertices_;  // by group and place
   Drawing drawing_;
   std::vector<bool> placed_;
   int placed_count_ = 0;

@@ -124,6 +124,24 @@ void Builder::set_frame(int group, const Point& centre, const Number& width, con
   drawing_.set_frame(group, box_around(centre, width, height));
 }
 
+Vertex Builder::vertex_on_frame(int group, const Point& end, const char* at) {
+  const Point place = nearest_in(*drawing_.frame(group), end);
+  std::map<Point, Vertex>& known = frame_vertices_[group];
+  if (const auto found = known.find(place); found != known.end()) return found->second;
+  const Name& group_name = document_.groups[group].name;
+  std::string name = fmt::format("{}@{}", group_name.text, known.size() + 1);
+  while (find(std::string_view(name)) != kNone) name += '\'';
+  const Vertex v = known[place] = declare(std::string_view(name), at);
+  set_group(v, group);
+  set_point(v, place);
+  warn_once(
+      "vertex on a frame", at,
+      fmt::format("an edge ends at the group {}, which is no vertex; every such end is a point vertex on "
+                  "the frame, named like {}",
+                  show(group_name), quote(name)));
+  return v;
+}
+
 void Builder::set_bends(EdgeId e, std::vector<Point> bends) {
   if (bends.empty() || !is_drawn()) return;
   const Point& start = drawing_.point(document_.graph.edges[e].u);

@@ -10,6 +10,8 @@ Box box_around(const Point& centre, const Number& width, const Number& height) {
   return {{centre.x - width / 2, centre.y - height / 2}, {centre.x + width / 2, centre.y + height / 2}};
 }
 
+Point middle_of(const Box& box) { return {(box.low.x + box.high.x) / 2, (box.low.y + box.high.y) / 2}; }
+
 Point nearest_in(const Box& box, const Point& point) {
   return {std::clamp(point.x, box.low.x, box.high.x), std::clamp(point.y, box.low.y, box.high.y)};
 }

@@ -140,8 +140,7 @@ class ReactFlowReader {
   }
 
   /// `end` is "source" or "target".
-  FlowHandle handle_of(const Json& edge, Vertex v, const std::string& end) {
-    const Node& node = vertices_[v];
+  FlowHandle handle_of(const Json& edge, const Node& node, const std::string& end) {
     const std::string_view wanted = edge.text_of(end + "handle");
     for (const Json handle : node.json.list("handles")) {
       if (handle.text_of("type") != end || (!wanted.empty() && handle.text_of("id") != wanted)) continue;
@@ -154,7 +153,8 @@ class ReactFlowReader {
     const bool is_built_in = type.empty() || type == "default" || type == "input" || type == "output";
     if ((!is_built_in || !wanted.empty()) && !builder_.options().straight_edges) {
       builder_.warn_once("handles", edge.at(),
-                         "the file does not say where the handles of " + builder_.the_node(v) +
+                         "the file does not say where the handles of the node " +
+                             quote(node.json.text_of("id")) +
                              " are; such handles are taken to be where a built-in node has them");
     }
     const std::string_view side = node.json.text_of(end + "position");
@@ -164,15 +164,29 @@ class ReactFlowReader {
                      node.corner, node.width, node.height);
   }
 
+  std::pair<Vertex, FlowHandle> end_of(const Json& edge, const std::string& end) {
+    const Builder::Key id = untyped_id(edge.member(end));
+    if (const int group = builder_.find_group(id); group != kNone) {
+      const FlowHandle handle = handle_of(edge, groups_[group], end);
+      return {builder_.vertex_on_frame(group, handle.point, edge.at()), handle};
+    }
+    const Vertex v = builder_.declared(id, edge.at());
+    if (v >= std::ssize(vertices_)) throw ParseError(edge.at(), "no node has the id " + quote(id.text));
+    return {v, handle_of(edge, vertices_[v], end)};
+  }
+
   void read_edge(const Json& edge) {
     warn_if_hidden(edge);
-    const EdgeId e =
-        builder_.connect(untyped_id(edge.member("source")), untyped_id(edge.member("target")), edge.at());
-    if (e == kNone) return;
-    const auto [u, v] = builder_.document().graph.edges[e];
+    for (const char* end : {"source", "target"}) {
+      const int group = builder_.find_group(untyped_id(edge.member(end)));
+      if (group != kNone && !groups_[group].has_size)
+        return builder_.leave_out_edge_at_group(edge.text_of("source"), edge.text_of("target"), edge.at());
+    }
+    const auto [u, source] = end_of(edge, "source");
+    const auto [v, target] = end_of(edge, "target");
+    const EdgeId e = builder_.add_edge(u, v);
     const std::string_view type = edge.text_of("type");
-    const FlowHandle source = handle_of(edge, u, "source");
-    if (auto route = react_flow_route(type, source, handle_of(edge, v, "target"), edge.find("pathoptions")))
+    if (auto route = react_flow_route(type, source, target, edge.find("pathoptions")))
       return builder_.set_route(e, *std::move(route));
     builder_.refuse_route(e, fmt::format("a route that React Flow works out for the type {}", quote(type)));
   }

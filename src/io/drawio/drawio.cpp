@@ -2,13 +2,12 @@
 // the routes, which the file does not store.
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "io/drawio/edge_route.hpp"
 #include "io/drawio/pages.hpp"
 #include "io/drawio/terminal.hpp"
 #include "io/drawio/write.hpp"
 #include "io/graphs/arcs.hpp"
+#include "io/routes.hpp"
 #include "text/words.hpp"
 
 namespace certidraw {
@@ -77,50 +76,62 @@ class PageReader {
     }
   }
 
-  /// Leaves out a line that is no edge between two vertices. True if it does.
-  bool leave_out(const Cell& edge) {
-    const auto role_of = [&](int end) { return end == kNone ? Cell::Role::edge : cells_[end].role; };
-    const auto has_end = [&](Cell::Role role) {
-      return role_of(edge.source) == role || role_of(edge.target) == role;
-    };
-    if (has_end(Cell::Role::nothing)) return true;  // draw.io hides it with its end
-    if (!has_end(Cell::Role::edge) && !has_end(Cell::Role::group)) return false;
-    const std::string cause =
-        fmt::format("the line {} {}", quote(edge.id),
-                    has_end(Cell::Role::group) ? "ends at a group, which is a frame and no vertex"
-                                               : "is not attached to a shape at both ends");
-    builder_.warn_once("loose line", edge.at, cause + "; such lines are left out of the graph");
+  /// For a line that is no edge of the graph.
+  void leave_out(const Cell& line, std::string_view because) {
+    const std::string cause = fmt::format("the line {} {}", quote(line.id), because);
+    builder_.warn_once("loose line", line.at, cause + "; such lines are left out of the graph");
     // With an end attached it was meant as an edge, and a verdict without it would mislead.
-    const bool is_decoration = edge.source == kNone && edge.target == kNone;
+    const bool is_decoration = line.source == kNone && line.target == kNone;
     if (!is_decoration && !builder_.options().straight_edges)
       builder_.spoil_geometry(cause +
                               "; attach it, or say --straight-edges to judge the rest as straight lines");
-    return true;
+  }
+
+  /// Whether the end of a route can stand for the cell: at a group, it must lie on the frame.
+  [[nodiscard]] bool can_end_at(const Cell& cell, const Point* end) const {
+    if (cell.role != Cell::Role::group) return true;
+    const auto& [low, high] = cell.box;
+    return end != nullptr && builder_.is_drawn() && covers(cell.box, *end) &&
+           (end->x == low.x || end->x == high.x || end->y == low.y || end->y == high.y);
+  }
+
+  Vertex vertex_at(const Cell& cell, const Point* end, const char* at) {
+    if (cell.role != Cell::Role::group) return index_[cell.owner];
+    return builder_.vertex_on_frame(index_[cell.shown], *end, at);
   }
 
   void add_edge(const Cell& edge) {
-    if (leave_out(edge)) return;
+    const auto has_end = [&](Cell::Role role) {
+      const auto role_of = [&](int end) { return end == kNone ? Cell::Role::edge : cells_[end].role; };
+      return role_of(edge.source) == role || role_of(edge.target) == role;
+    };
+    if (has_end(Cell::Role::nothing)) return;  // draw.io hides it with its end
+    if (has_end(Cell::Role::edge)) return leave_out(edge, "is not attached to a shape at both ends");
     const Cell& source = cells_[cells_[edge.source].shown];
     const Cell& target = cells_[cells_[edge.target].shown];
     const bool is_folded_away = &source == &target && edge.source != edge.target;
     if (is_folded_away) return;
+
+    const auto drawn = edge_route(edge.style, source, waypoints_of(edge), target);
+    const Route* route = std::get_if<Route>(&drawn);
+    const Point* start = !route ? nullptr : route->source_tip ? &*route->source_tip : &route->points.front();
+    const Point* end = !route ? nullptr : route->target_tip ? &*route->target_tip : &route->points.back();
+    if (!can_end_at(source, start) || !can_end_at(target, end))
+      return leave_out(edge, "ends at a group, and the file does not say where");
+    const Vertex u = vertex_at(source, start, edge.at);
+    const Vertex v = vertex_at(target, end, edge.at);
 
     // The arrowheads give the direction, whichever way the line was drawn.
     const bool has_start_arrow = edge.style.value("startArrow").value_or("none") != "none";
     const bool has_end_arrow = edge.style.value("endArrow") != "none";
     directions_.add(has_start_arrow != has_end_arrow);
     const bool is_reversed = has_start_arrow && !has_end_arrow;
-    const Vertex u = index_[source.owner];
-    const Vertex v = index_[target.owner];
     const EdgeId e = is_reversed ? builder_.add_edge(v, u) : builder_.add_edge(u, v);
-
-    auto route = edge_route(edge.style, source, waypoints_of(edge), target);
-    if (const auto* drawn_as = std::get_if<std::string>(&route)) return builder_.refuse_route(e, *drawn_as);
-    auto& line = std::get<std::vector<Point>>(route);
-    if (is_reversed) std::reverse(line.begin(), line.end());
-    if (line.size() > 2 && edge.style.value("rounded") != "0" && !builder_.options().straight_edges)
+    if (!route) return builder_.refuse_route(e, std::get<std::string>(drawn));
+    const bool has_corners = route->points.size() > 2 && route->degrees.empty();
+    if (has_corners && edge.style.value("rounded") != "0" && !builder_.options().straight_edges)
       builder_.warn_once("rounded", edge.at, "the rounded corners of edges are read as sharp ones");
-    builder_.set_route(e, {.points = std::move(line)});
+    builder_.set_route(e, is_reversed ? reversed(*route) : *route);
   }
 
   std::vector<Point> waypoints_of(const Cell& edge) {

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "io/drawio/curve.hpp"
 #include "io/drawio/routers.hpp"
 #include "text/words.hpp"
 
@@ -56,6 +57,18 @@ bool is_kept_to_sides(const Cell& node, const Terminal& terminal, const Style& e
          (node.style.value("portConstraint") || edge.value(keys.terminal + "PortConstraint"));
 }
 
+/// Where the piece from `next` to `end` reaches the node's outline, if we can tell.
+std::optional<Point> end_on_outline(const Cell& node, const Terminal& terminal, const Style& edge,
+                                    const EndKeys& keys, const Point& end, const Point& next) {
+  if (terminal.port) return end;
+  const Number spacing = node.style.number("perimeterSpacing").value_or(0) +
+                         edge.number("perimeterSpacing").value_or(0) +
+                         edge.number(keys.terminal + "PerimeterSpacing").value_or(0);
+  if (spacing != 0 || covers(terminal.box, next)) return std::nullopt;
+  if (terminal.outline == Terminal::Outline::rectangle) return end;
+  return end == middle_of(terminal.box) ? std::optional(terminal.onto_outline(next)) : std::nullopt;
+}
+
 }  // namespace
 
 std::optional<int> quarter_turns(const Style& style) {
@@ -64,8 +77,8 @@ std::optional<int> quarter_turns(const Style& style) {
   return static_cast<int>(*(quarters - 4 * (quarters / 4).floor()).to_int64());
 }
 
-std::variant<std::vector<Point>, std::string> edge_route(const Style& style, const Cell& source,
-                                                         std::vector<Point> waypoints, const Cell& target) {
+std::variant<Route, std::string> edge_route(const Style& style, const Cell& source,
+                                            std::vector<Point> waypoints, const Cell& target) {
   const EndKeys source_keys{"exit", "start", "source"};
   const EndKeys target_keys{"entry", "end", "target"};
   const Terminal from = terminal_of(source, style, source_keys);
@@ -102,14 +115,22 @@ std::variant<std::vector<Point>, std::string> edge_route(const Style& style, con
   const bool is_orthogonal = style.value("orthogonal") ? style.is_on("orthogonal") : !is_straight;
   std::vector<Point> line =
       with_ends(from, std::move(bends), to, is_orthogonal ? Approach::orthogonal : Approach::towards_centre);
-  // The curve depends on the size of the arrowheads, unless all its points are on one line.
   const auto shares = [&](Axis axis) {
     return std::all_of(line.begin(), line.end(),
                        [&](const Point& point) { return on(point, axis) == on(line[0], axis); });
   };
-  if (style.is_on("curved") && line.size() > 2 && !shares(Axis::x) && !shares(Axis::y))
-    return "a curve of draw.io's";
-  return line;
+  if (line.size() == 2 || shares(Axis::x) || shares(Axis::y)) return Route{.points = std::move(line)};
+  if (style.is_on("bezier")) return "a curve of draw.io's style 'bezier'";
+  if (!style.is_on("curved")) return Route{.points = std::move(line)};
+
+  // A curve changes as its ends move, so these must be where draw.io has them.
+  const auto start = end_on_outline(source, from, style, source_keys, line.front(), line[1]);
+  const auto end = end_on_outline(target, to, style, target_keys, line.back(), line[line.size() - 2]);
+  if (!start || !end) return "a curve of draw.io's with an end that the file does not place";
+  line.front() = *start;
+  line.back() = *end;
+  if (auto curve = curve_along(std::move(line), style)) return *std::move(curve);
+  return "a curve of draw.io's with an arrowhead of unknown length";
 }
 
 }  // namespace certidraw::drawio

@@ -8,11 +8,10 @@
 
 namespace certidraw::drawio {
 
-/// The polyline that draw.io shows for an edge, from its source to its target; or, if we cannot tell that,
+/// The route that draw.io shows for an edge, from its source to its target; or, if we cannot tell that,
 /// what the edge is drawn as. The waypoints are in the page's coordinates.
-[[nodiscard]] std::variant<std::vector<Point>, std::string> edge_route(const Style& style, const Cell& source,
-                                                                       std::vector<Point> waypoints,
-                                                                       const Cell& target);
+[[nodiscard]] std::variant<Route, std::string> edge_route(const Style& style, const Cell& source,
+                                                          std::vector<Point> waypoints, const Cell& target);
 
 /// The quarter turns by which a shape is rotated; nothing for another angle.
 [[nodiscard]] std::optional<int> quarter_turns(const Style& style);

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "io/routes.hpp"
-#include "io/shapes.hpp"
 
 namespace certidraw::drawio {
 namespace {
@@ -26,8 +25,6 @@ Point end_at(const Terminal& terminal, const Point& next, Approach approach) {
 }
 
 }  // namespace
-
-Point middle_of(const Box& box) { return {(box.low.x + box.high.x) / 2, (box.low.y + box.high.y) / 2}; }
 
 bool spans(const Box& box, const Point& point, Axis axis) {
   return on(box.low, axis) <= on(point, axis) && on(point, axis) <= on(box.high, axis);

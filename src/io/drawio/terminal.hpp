@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "model/geometry.hpp"
+#include "io/shapes.hpp"
 
 /// draw.io stores how an edge is to be routed, and not its route. These are the words of its routers, which
 /// come from the library mxGraph. y grows downwards.
@@ -18,7 +18,6 @@ enum class Axis : std::uint8_t { x, y };
   return axis == Axis::x ? point.x : point.y;
 }
 
-[[nodiscard]] Point middle_of(const Box& box);
 /// Whether the point lies in the box's range on that axis.
 [[nodiscard]] bool spans(const Box& box, const Point& point, Axis axis);
 [[nodiscard]] bool covers(const Box& box, const Point& point);
