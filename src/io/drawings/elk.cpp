@@ -3,182 +3,240 @@
 // A node's x and y are its top left corner, relative to its parent's. A node with children is a group. An
 // edge joins nodes or their ports; its coordinates are relative to its *container*, the innermost node that
 // holds both ends, wherever the edge is listed. The options json.shapeCoords and json.edgeCoords choose other
-// origins for all that is listed inside a node.
+// origins for all that is listed inside a node, and edgeRouting turns bends into control points.
+//
+// An option that was passed to elkjs beside the graph leaves no trace but its effect. So where the file
+// states none of these three, the coordinates are asked.
 #include <fmt/core.h>
 
-#include <unordered_map>
+#include <algorithm>
 
+#include "io/drawings/elk_graph.hpp"
+#include "io/drawings/elk_splines.hpp"
 #include "io/drawings/json_dialects.hpp"
 #include "io/drawings/json_fields.hpp"
 #include "io/routes.hpp"
 #include "io/shapes.hpp"
 
 namespace certidraw {
+namespace elk {
 namespace {
 
-/// The option's value in lower case. ELK takes its id with or without "org.eclipse.elk." or "elk." before it.
-std::string elk_option(const Json& node, std::string_view id) {
-  for (const std::string_view place : {"layoutoptions", "properties"}) {
-    const auto options = node.find(place);
-    if (!options || !options->is_object()) continue;
-    for (const auto& [key, value] : options->members()) {
-      const std::string name = "." + lower_case(key);
-      if (name.ends_with(fmt::format(".{}", id))) return lower_case(value.text());
+Point moved(const Point& point, const Point& by) { return {point.x + by.x, point.y + by.y}; }
+
+/// Where everything lies on the page, given the origins for which the file states no option.
+class Placement {
+ public:
+  Placement(const Graph& graph, Origin shapes, Origin edges) : graph_(&graph), edges_(edges) {
+    for (const Node& node : graph.nodes) {
+      const bool is_absolute =
+          node.parent == kNone || graph.nodes[node.parent].shape_origin.value_or(shapes) == Origin::root;
+      corners_.push_back(is_absolute ? node.position : moved(node.position, corners_[node.parent]));
     }
   }
-  return {};
+
+  [[nodiscard]] Box box(int node) const {
+    return {corners_[node], moved(corners_[node], {graph_->nodes[node].width, graph_->nodes[node].height})};
+  }
+
+  [[nodiscard]] const Point& origin(const Edge& edge) const {
+    const Origin chosen = graph_->nodes[edge.holder].edge_origin.value_or(edges_);
+    return corners_[chosen == Origin::root     ? Graph::kRoot
+                    : chosen == Origin::parent ? edge.holder
+                                               : edge.container];
+  }
+
+  [[nodiscard]] bool attaches_edges() const {
+    return std::all_of(graph_->edges.begin(), graph_->edges.end(), [&](const Edge& edge) {
+      return edge.sections.empty() ||
+             (touches(moved(edge.sections.front().front(), origin(edge)), edge.source) &&
+              touches(moved(edge.sections.back().back(), origin(edge)), edge.target));
+    });
+  }
+
+  [[nodiscard]] bool nests_nodes() const {
+    for (int node = 1; node < std::ssize(corners_); ++node) {
+      const int parent = graph_->nodes[node].parent;
+      if (parent == Graph::kRoot) continue;
+      if (gap(box(node).low, box(parent)) > 1 || gap(box(node).high, box(parent)) > 1) return false;
+    }
+    return true;
+  }
+
+ private:
+  static Number gap(const Point& point, const Box& box) {
+    const Point nearest = nearest_in(box, point);
+    return std::max((point.x - nearest.x).abs(), (point.y - nearest.y).abs());
+  }
+
+  /// Whether the point is on the node's outline, or no farther from it than the port is large.
+  [[nodiscard]] bool touches(const Point& point, const End& end) const {
+    const auto size = [&](std::string_view key) {
+      return end.port ? Number::parse(end.port->text_of(key)).value_or(0) : Number();
+    };
+    const Number slack = 1 + std::max(size("width"), size("height"));
+    const auto [low, high] = box(end.node);
+    return gap(point, {low, high}) <= slack &&
+           std::min({point.x - low.x, high.x - point.x, point.y - low.y, high.y - point.y}) <= slack;
+  }
+
+  const Graph* graph_;
+  Origin edges_;
+  std::vector<Point> corners_;
+};
+
+/// ELK's usual origins, unless the edges then miss their nodes and with others everything fits.
+Placement choose_placement(const Graph& graph, const Builder& builder) {
+  Placement usual(graph, Origin::parent, Origin::container);
+  const auto is_nested = [](const Node& node) { return node.depth > 1 && node.is_placed; };
+  if (std::none_of(graph.nodes.begin(), graph.nodes.end(), is_nested)) return usual;
+  const bool is_attached = usual.attaches_edges();
+  if (is_attached && usual.nests_nodes()) return usual;
+  for (const Origin shapes : {Origin::parent, Origin::root}) {
+    for (const Origin edges : {Origin::container, Origin::root, Origin::parent}) {
+      Placement other(graph, shapes, edges);
+      if (!other.attaches_edges() || !other.nests_nodes()) continue;
+      const std::string options = fmt::format("json.shapeCoords {} and json.edgeCoords {}",
+                                              shapes == Origin::root ? "ROOT" : "PARENT",
+                                              edges == Origin::root     ? "ROOT"
+                                              : edges == Origin::parent ? "PARENT"
+                                                                        : "CONTAINER");
+      // Nodes outside their parents prove nothing: that may be the very fault that is sought.
+      builder.warn_once("origins", nullptr,
+                        is_attached ? "nodes lie outside their parents; if the layout had the options " +
+                                          options + ", put them into the root's layoutOptions"
+                                    : "the edges meet their nodes only with the options " + options +
+                                          ", so the file is read as if it had them");
+      return is_attached ? usual : other;
+    }
+  }
+  return usual;
 }
 
-class ElkReader {
- public:
-  explicit ElkReader(const Receiver& receiver) : builder_(receiver) {}
+/// Whether there are splines in the containers that state no routing.
+bool has_unstated_splines(const Graph& graph, const Builder& builder) {
+  using Kind = ElkSplineEvidence::EdgeKind;
+  ElkSplineEvidence evidence;
+  for (const Edge& edge : graph.edges) {
+    if (graph.nodes[edge.container].has_splines) continue;
+    const bool is_ordinary = !edge.source.port && !edge.target.port &&
+                             graph.nodes[edge.source.node].parent == graph.nodes[edge.target.node].parent;
+    const Kind kind = edge.source.node == edge.target.node ? Kind::loop
+                      : is_ordinary                        ? Kind::ordinary
+                                                           : Kind::other;
+    for (const std::vector<Point>& section : edge.sections) evidence.add(section, kind);
+  }
+  if (evidence.finding() == ElkSplineEvidence::Finding::doubt && !builder.options().straight_edges) {
+    builder.warn_once(
+        "splines", nullptr,
+        "the bend points are read as bends, though some look like the control points of splines; "
+        "put elk.edgeRouting into the graph's layoutOptions, where it is saved");
+  }
+  return evidence.finding() == ElkSplineEvidence::Finding::splines;
+}
 
-  void read(const Json& root) && {
+/// Nothing if the sections do not follow one another.
+std::optional<Route> joined(const std::vector<std::vector<Point>>& sections, bool are_splines) {
+  Route route = route_from(sections.front().front());
+  for (const std::vector<Point>& section : sections) {
+    if (section.front() != route.points.back()) return std::nullopt;
+    const Route part = are_splines ? cubic_chain(section) : Route{.points = section};
+    for (const std::span<const Point> piece : pieces_of(part))
+      extend(route, {piece.begin() + 1, piece.end()});
+  }
+  return route;
+}
+
+constexpr std::string_view kBrokenSections = "in sections that do not follow one another";
+
+class Reader {
+ public:
+  Reader(const Json& root, const Receiver& receiver)
+      : builder_(receiver),
+        graph_(read_graph(root, builder_)),
+        placement_(choose_placement(graph_, builder_)),
+        has_splines_(has_unstated_splines(graph_, builder_)),
+        groups_(graph_.nodes.size(), kNone) {}
+
+  void read() && {
     builder_.set_directed(true);
     builder_.set_y_axis(YAxis::down);
-    for (std::vector<Node> waiting{{.json = root}}; !waiting.empty();) {
-      const int index = add_node(std::move(waiting.back()));
-      waiting.pop_back();
-      const std::vector<Json> children = nodes_[index].json.list("children").items();
-      for (auto child = children.rbegin(); child != children.rend(); ++child)
-        waiting.push_back({.json = *child, .parent = index});
-    }
-    for (int holder = 0; holder < std::ssize(nodes_); ++holder) {
-      for (const Json edge : nodes_[holder].json.list("edges")) read_edge(edge, holder);
-    }
+    for (int node = 1; node < std::ssize(graph_.nodes); ++node) declare(node);
+    for (const Edge& edge : graph_.edges) add_edge(edge);
     std::move(builder_).finish();
   }
 
  private:
-  static constexpr int kRoot = 0;
-
-  struct Node {
-    Json json;
-    int parent = kNone;
-    int depth = 0;
-    int group = kNone;  // if it is one
-    Point corner;       // relative to the root
-    std::string shape_origin;
-    std::string edge_origin;
-    ElkPoints edge_points = ElkPoints::bends;
-  };
-  /// What an edge may name as its end.
-  struct End {
-    int node;
-    bool is_port;
-  };
-
-  int add_node(Node node) {
-    const auto index = static_cast<int>(nodes_.size());
-    const Json json = node.json;
-    const auto inherited = [&](std::string_view id, const std::string& outer) {
-      std::string own = elk_option(json, id);
-      return own.empty() || own == "inherit" ? outer : own;
-    };
-    const Node outer = index == kRoot ? node : nodes_[node.parent];
-    node.shape_origin = inherited("shapecoords", outer.shape_origin);
-    node.edge_origin = inherited("edgecoords", outer.edge_origin);
-    if (elk_option(json, "edgerouting") == "splines") node.edge_points = ElkPoints::spline_controls;
-    if (index != kRoot) {
-      node.depth = outer.depth + 1;
-      const Point origin = outer.shape_origin == "root" ? Point{} : outer.corner;
-      node.corner = {origin.x + json_number_or_zero(json, "x", builder_),
-                     origin.y + json_number_or_zero(json, "y", builder_)};
-      declare(node, outer.group);
-    }
-    if (const auto id = json.find("id")) ends_.emplace(id->text(), End{.node = index, .is_port = false});
-    for (const Json port : json.list("ports"))
-      ends_.emplace(port.text_of("id"), End{.node = index, .is_port = true});
-    nodes_.push_back(std::move(node));
-    return index;
-  }
+  [[nodiscard]] Builder::Key id(int node) const { return untyped_id(graph_.nodes[node].json.member("id")); }
 
   /// As a vertex or a group.
-  void declare(Node& node, int outer_group) {
-    const Json& json = node.json;
-    const Builder::Key id = untyped_id(json.member("id"));
-    const Json labels = json.list("labels");
+  void declare(int index) {
+    const Node& node = graph_.nodes[index];
+    const char* at = node.json.at();
+    const Json labels = node.json.list("labels");
     const std::string_view label = labels.empty() ? "" : labels.begin().text_of("text");
-    const Number width = json_number_or_zero(json, "width", builder_);
-    const Number height = json_number_or_zero(json, "height", builder_);
-    const bool is_placed = json.find_or_null("x") || json.find_or_null("y");
-    if (!json.list("children").empty()) {
-      node.group = builder_.declare_group(id, json.at());
-      builder_.set_parent(node.group, outer_group);
-      builder_.set_group_label(node.group, label);
-      if (is_placed)
-        builder_.set_frame(node.group, centre_of(node.corner, width, height), width, height, json.at());
+    const Point centre = centre_of(placement_.box(index).low, node.width, node.height);
+    if (builder_.find(id(index)) != kNone || builder_.find_group(id(index)) != kNone)
+      throw ParseError(at, "two nodes have the id " + quote(id(index).text));
+    if (!node.json.list("children").empty()) {
+      const int group = groups_[index] = builder_.declare_group(id(index), at);
+      builder_.set_parent(group, groups_[node.parent]);
+      builder_.set_group_label(group, label);
+      if (node.is_placed) builder_.set_frame(group, centre, node.width, node.height, at);
       return;
     }
-    const Vertex v = builder_.declare(id, json.at());
-    builder_.set_group(v, outer_group);
+    const Vertex v = builder_.declare(id(index), at);
+    builder_.set_group(v, groups_[node.parent]);
     builder_.set_label(v, label);
-    if (is_placed) builder_.set_point(v, centre_of(node.corner, width, height));
-    if (width != 0 || height != 0) builder_.set_shape(v, {.width = width, .height = height}, json.at());
+    if (node.is_placed) builder_.set_point(v, centre);
+    if (node.width != 0 || node.height != 0)
+      builder_.set_shape(v, {.width = node.width, .height = node.height}, at);
   }
 
-  [[nodiscard]] End end_named(const Json& id) const {
-    const auto found = ends_.find(id.text());
-    if (found == ends_.end() || found->second.node == kRoot)
-      throw ParseError(id.at(), "no node or port inside the graph has the id " + quote(id.text()));
-    return found->second;
-  }
-
-  /// `side` is "source" or "target". ELK's older form of an edge has those keys; the newer has lists.
-  [[nodiscard]] End end_of(const Json& edge, const std::string& side) const {
-    if (edge.has(side))
-      return {.node = end_named(edge.member(side)).node, .is_port = edge.has(side + "port")};
-    const std::vector<Json> ids = edge.list(side + "s").items();
-    if (ids.size() == 1) return end_named(ids[0]);
-    throw ParseError(edge.at(),
-                     fmt::format("the edge {} has {} {}s: certidraw takes edges with two ends only",
-                                 quote(edge.text_of("id")), ids.size(), side));
-  }
-
-  [[nodiscard]] int container_of(const Json& edge, End source, End target) const {
-    if (const auto given = edge.find("container")) {
-      if (const auto found = ends_.find(given->text()); found != ends_.end()) return found->second.node;
+  /// On the page. Nothing if the edge has no sections, or broken ones.
+  [[nodiscard]] std::optional<Route> route_of(const Edge& edge) const {
+    if (edge.sections.empty() || !builder_.is_drawn()) return std::nullopt;
+    const bool are_splines = graph_.nodes[edge.container].has_splines.value_or(has_splines_);
+    std::optional<Route> route = joined(edge.sections, are_splines);
+    if (!route) return route;
+    for (Point& point : route->points) point = moved(point, placement_.origin(edge));
+    const auto is_uneven = [](const std::vector<Point>& section) {
+      return section.size() > 2 && section.size() % 3 != 1;
+    };
+    if (are_splines && std::any_of(edge.sections.begin(), edge.sections.end(), is_uneven) &&
+        !builder_.options().straight_edges) {
+      builder_.warn_once(
+          "uneven", edge.json.at(),
+          fmt::format("the control points of the edge {} do not come in threes; every such spline "
+                      "ends in a quadratic curve or a line",
+                      quote(edge.json.text_of("id"))));
     }
-    int a = nodes_[source.node].parent;
-    int b = nodes_[target.node].parent;
-    while (a != b) {
-      int& deeper = nodes_[a].depth > nodes_[b].depth ? a : b;
-      deeper = nodes_[deeper].parent;
-    }
-    return a;
+    return route;
   }
 
-  void read_edge(const Json& edge, int holder) {
-    const End source = end_of(edge, "source");
-    const End target = end_of(edge, "target");
-    const auto id = [&](End end) { return untyped_id(nodes_[end.node].json.member("id")); };
-    const EdgeId e = builder_.connect(id(source), id(target), edge.at());
-    if (e == kNone || !builder_.is_drawn()) return;
+  Vertex vertex_at(const End& end, const Point& point, const char* at) {
+    if (groups_[end.node] == kNone) return builder_.declared(id(end.node), at);
+    if (!end.port) return builder_.vertex_on_frame(groups_[end.node], point, at);
+    // The edges on both sides of a port share its vertex.
+    const auto [known, is_new] = port_vertices_.emplace(end.port->at(), kNone);
+    if (is_new) known->second = builder_.vertex_on_frame(groups_[end.node], point, at);
+    return known->second;
+  }
 
-    const Node& container = nodes_[container_of(edge, source, target)];
-    std::optional<Route> route;
-    if (!edge.list("sections").empty()) {
-      route = read_elk_sections(edge.list("sections"), container.edge_points, e, builder_);
-    } else if (edge.has("sourcepoint")) {
-      route = Route{.points = json_points(edge.list("bendpoints"), builder_)};
-      route->points.insert(route->points.begin(), json_point(edge.member("sourcepoint"), builder_));
-      route->points.push_back(json_point(edge.member("targetpoint"), builder_));
-      if (container.edge_points == ElkPoints::spline_controls) route = cubic_chain(route->points);
-    } else {
-      builder_.miss_route(e, edge.at());
+  void add_edge(const Edge& edge) {
+    const char* at = edge.json.at();
+    std::optional<Route> route = route_of(edge);
+    const auto has_place = [&](const End& end) { return graph_.nodes[end.node].is_placed; };
+    if (!route || !has_place(edge.source) || !has_place(edge.target)) {
+      const EdgeId e = builder_.connect(id(edge.source.node), id(edge.target.node), at);
+      if (e == kNone) return;
+      return edge.sections.empty() ? builder_.miss_route(e, at) : builder_.refuse_route(e, kBrokenSections);
     }
-    if (!route) return;
-
-    const std::string& mode = nodes_[holder].edge_origin;
-    const Point& origin = (mode == "root"     ? nodes_[kRoot]
-                           : mode == "parent" ? nodes_[holder]
-                                              : container)
-                              .corner;
-    for (Point& point : route->points) point = {origin.x + point.x, origin.y + point.y};
-    const auto [u, v] = builder_.document().graph.edges[e];
-    if (source.is_port) route->source_tip = port_foot(u, route->points.front());
-    if (target.is_port) route->target_tip = port_foot(v, route->points.back());
-    builder_.set_route(e, *std::move(route));
+    const Vertex u = vertex_at(edge.source, route->points.front(), at);
+    const Vertex v = vertex_at(edge.target, route->points.back(), at);
+    if (edge.source.port) route->source_tip = port_foot(u, route->points.front());
+    if (edge.target.port) route->target_tip = port_foot(v, route->points.back());
+    builder_.set_route(builder_.add_edge(u, v), *std::move(route));
   }
 
   /// Where a port that sticks out to `end` stands on its node.
@@ -190,26 +248,20 @@ class ElkReader {
   }
 
   Builder builder_;
-  std::vector<Node> nodes_;  // each after its parent
-  std::unordered_map<std::string_view, End> ends_;
+  Graph graph_;
+  Placement placement_;
+  bool has_splines_;                             // where the file does not say
+  std::vector<int> groups_;                      // of each node that is one
+  std::map<const char*, Vertex> port_vertices_;  // of groups' ports, by their places in the text
 };
 
 }  // namespace
+}  // namespace elk
 
-std::optional<Route> read_elk_sections(const Json& sections, ElkPoints meaning, EdgeId e, Builder& builder) {
-  Route route = route_from(json_point(sections.begin().member("startpoint"), builder));
-  for (const Json section : sections) {
-    Route part{.points = json_points(section.list("bendpoints"), builder)};
-    part.points.insert(part.points.begin(), json_point(section.member("startpoint"), builder));
-    part.points.push_back(json_point(section.member("endpoint"), builder));
-    if (part.points.front() != route.points.back()) {
-      builder.refuse_route(e, "in sections that do not follow one another");
-      return std::nullopt;
-    }
-    if (meaning == ElkPoints::spline_controls) part = cubic_chain(part.points);
-    for (const std::span<const Point> piece : pieces_of(part))
-      extend(route, {piece.begin() + 1, piece.end()});
-  }
+std::optional<Route> read_elk_sections(const Json& sections, EdgeId e, Builder& builder) {
+  const std::vector<std::vector<Point>> parts = elk::read_sections(sections, builder);
+  std::optional<Route> route = elk::joined(parts, false);
+  if (!route) builder.refuse_route(e, elk::kBrokenSections);
   return route;
 }
 
@@ -223,6 +275,6 @@ bool is_elk(const Json& root) {
   return false;
 }
 
-void read_elk(const Json& root, const Receiver& receiver) { ElkReader(receiver).read(root); }
+void read_elk(const Json& root, const Receiver& receiver) { elk::Reader(root, receiver).read(); }
 
 }  // namespace certidraw

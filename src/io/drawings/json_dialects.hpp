@@ -9,10 +9,9 @@ namespace certidraw {
 
 [[nodiscard]] bool is_elk(const Json& root);
 void read_elk(const Json& root, const Receiver& receiver);
-enum class ElkPoints : std::uint8_t { bends, spline_controls };
-/// The route of one or more `sections` of the edge e. If they do not join, nothing, and the builder is told.
-[[nodiscard]] std::optional<Route> read_elk_sections(const Json& sections, ElkPoints meaning, EdgeId e,
-                                                     Builder& builder);
+/// The polyline of one or more `sections` of the edge e. If they do not join, nothing, and the builder is
+/// told.
+[[nodiscard]] std::optional<Route> read_elk_sections(const Json& sections, EdgeId e, Builder& builder);
 
 [[nodiscard]] bool is_graphlib(const Json& root);
 void read_graphlib(const Json& root, const Receiver& receiver);

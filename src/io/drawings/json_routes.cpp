@@ -92,7 +92,7 @@ void read_json_route(const Json& edge, EdgeId e, Builder& builder) {
   if (field == "path") {
     route = read_svg_path(edge.text_of("path"), e, builder, edge.at());
   } else if (field == "sections") {
-    route = read_elk_sections(edge.member("sections"), ElkPoints::bends, e, builder);
+    route = read_elk_sections(edge.member("sections"), e, builder);
   } else {
     route = Route{.points = field.empty() ? std::vector<Point>() : json_points(edge.member(field), builder)};
     // `points` is the whole route, unless it is a single bend.
