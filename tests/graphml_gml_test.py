@@ -105,6 +105,18 @@ class Graphml(DrawingCase):
         self.assertEqual([box(node) for node in closed["nodes"]], [(0, 0, 20, 20), (99, 0, 10, 10)])
         self.assertEqual(closed["edges"], [{"source": "c", "target": "g"}])
 
+    def test_an_edge_at_an_open_group_ends_on_its_frame(self):
+        def with_edge(source, kind, bend):
+            look = f'<y:{kind}><y:Path tx="10"><y:Point x="70" y="{bend}"/></y:Path></y:{kind}>'
+            edge = f'<edge source="{source}" target="g"><data key="e">{look}</data></edge>'
+            return yed_nest("group", 0).replace('<edge source="c" target="a"/>', edge)
+
+        for bend, end in [(8, (50, 4)), (40, (40, 10))]:
+            document = self.read(with_edge("c", "PolyLineEdge", bend), warning="'g@1'")
+            self.assertEqual(route(document, 1), [(99, 0), (70, bend), end])
+            self.assertEqual(document["nodes"][-1], {"id": "g@1", "x": end[0], "y": end[1], "group": "g"})
+        self.assert_geometry_fault(with_edge("c", "SplineEdge", 8), "ends at a group")
+
 
 def gml_pair(edge):
     nodes = "".join(f'node [ id {i} graphics [ x {40 * i} y 0 w 10 h 20 type "oval" ] ] ' for i in (0, 1))
@@ -146,6 +158,16 @@ class Gml(DrawingCase):
         self.assertEqual(self.read(text % "", warning="closed folder")["edges"], [{"source": 1, "target": 2}])
         self.assert_refused(text % "isGroup 1 gid 2", "group '2' lies in a cycle")
 
+    def test_an_edge_at_a_group_ends_on_its_frame(self):
+        text = """graph [ node [ id 0 isGroup 1 graphics [ x 0 y 0 w 20 h 20 ] ]
+            node [ id 1 graphics [ x %d y 5 ] ] edge [ source 0 target 1 ] ]"""
+        self.assertEqual(route(self.read(text % 50, warning="'0@1'")), [(10, 1), (50, 5)])
+        self.assert_geometry_fault(text % 5, "ends at a group")
+
+    def test_gv2gml_has_lost_the_curves(self):
+        text = gml_pair(gml_line((5, 0), (15, 9), (25, 9), (35, 0)))
+        self.assert_geometry_fault(text.replace("graph [", 'graph [ bb "0,0,9,9"', 1), "gv2gml")
+
     def test_ogdfs_clusters(self):
         frame = "graphics [ x -10 y -15 width 25 height 30 ]"
         document = self.read(
@@ -156,6 +178,17 @@ class Gml(DrawingCase):
 
 
 class Networkx(DrawingCase):
+    def test_a_line_string_in_every_format(self):
+        graph = networkx.Graph()
+        for name, x in [("a", 0.0), ("b", 4.0)]:
+            graph.add_node(name, x=x, y=0.0)
+        graph.add_edge("a", "b", geometry="LINESTRING (0 0, 2 5, 4 0)")
+        texts = [networkx.node_link_data(graph), "\n".join(networkx.generate_gml(graph))]
+        for node in graph.nodes.values():
+            node["viz"] = {"position": {"x": node["x"], "y": 0.0, "z": 0.0}}
+        for text in texts + ["\n".join(networkx.generate_gexf(graph))]:
+            self.assertEqual(route(self.read(text)), [(0, 0), (2, 5), (4, 0)])
+
     def test_digraphs_with_awkward_names_go_there_and_back(self):
         names = ['q"uote', "back\\", '\\" x', "<b>&amp;", "Wałęsa", "a\u0301", "\u00e1", "]", "#1", "007"]
         for seed in range(3):

@@ -41,6 +41,12 @@ class Routes(CommandCase):
             self.assertIn(f'"{name}" is ignored', self.verify(with_edge(**fields)).stderr)
         self.assertEqual(self.verify(with_edge(path="a/b.txt", points=[], weight=[1])).stderr, "")
 
+    def test_a_route_under_any_name_is_named(self):
+        bends = [{"x": 1, "y": 3}, {"x": 3, "y": 3}]
+        for fields in [{"vertices": bends}, {"spots": bends}, {"data": {"points": [[1, 3], [3, 3]]}}]:
+            self.assertIn("is ignored", self.verify(with_edge(**fields)).stderr)
+        self.assertEqual(self.verify(with_edge(labels=bends, data={"weights": [1, 2]})).stderr, "")
+
     def test_links_beside_edges_are_named(self):
         document = with_edge()
         document["links"], document["edges"] = document["edges"], []

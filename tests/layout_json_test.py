@@ -1,10 +1,11 @@
 """The JSON of layout libraries, as their users save it."""
 import json
+import subprocess
 import unittest
 from fractions import Fraction
 
 import networkx
-from command_case import CORPORA, table
+from command_case import CORPORA, ROOT, table
 from drawing_case import DrawingCase, box, by_id, route, xy
 
 
@@ -70,10 +71,92 @@ class Elk(DrawingCase):
     def test_what_is_no_drawing_of_a_graph(self):
         self.read(elk(sections=[]), warning="a–b no route")
         self.assert_refused(elk(targets=["a", "b"]), "'e' has 2 targets")
-        self.assert_geometry_fault(elk(targets=["g"]), "ends at a group")
+        self.assert_geometry_fault(elk(targets=["g"], sections=[]), "ends at a group")
         self.assert_geometry_fault(
             elk(sections=elk()["edges"][0]["sections"] * 2), "sections that do not follow"
         )
+
+
+LAY_OUT = """const ELK = require("elkjs");
+(async () => {
+  for (const [graph, layoutOptions] of JSON.parse(require("fs").readFileSync(0)))
+    console.log(JSON.stringify(await new ELK().layout(graph, { layoutOptions })));
+})();"""
+
+
+def laid_out(*jobs):
+    """By elkjs. A job is a graph, and the options to pass beside it."""
+    done = subprocess.run(
+        ["node", "-e", LAY_OUT],
+        input=json.dumps(jobs),
+        capture_output=True,
+        text=True,
+        check=True,
+        cwd=ROOT / "tests/js",
+    )
+    return [json.loads(line) for line in done.stdout.splitlines()]
+
+
+def boxes(names):
+    return [{"id": name, "width": 30, "height": 30} for name in names]
+
+
+def arcs(*pairs):
+    return [{"id": f"e{i}", "sources": [u], "targets": [v]} for i, (u, v) in enumerate(pairs)]
+
+
+class ElkOptionsBesideTheGraph(DrawingCase):
+    FLAT = {"id": "root", "children": boxes("abcde"), "edges": arcs(*"ab ac bd cd ad dd da de".split())}
+    PORT = {"id": "p", "width": 8, "height": 8}
+    GROUP = {"id": "g", "ports": [PORT], "children": boxes("ab"), "edges": arcs("ab", "pa")}
+    NESTED = {"id": "root", "children": [*boxes("z"), GROUP], "edges": arcs("zp", "zg")}
+
+    def test_the_routing_is_told_from_the_points(self):
+        beside = [
+            {"elk.edgeRouting": "SPLINES", "elk.layered.edgeRouting.splines.mode": mode}
+            for mode in ("SLOPPY", "CONSERVATIVE", "CONSERVATIVE_SOFT")
+        ] + [
+            {"elk.edgeRouting": routing, "elk.layered.unnecessaryBendpoints": needless}
+            for routing in ("POLYLINE", "ORTHOGONAL")
+            for needless in ("true", "false")
+        ]
+        for options, graph in zip(beside, laid_out(*((self.FLAT, options) for options in beside))):
+            with self.subTest(options=options):
+                document = self.read(graph)
+                self.assertEqual(document, self.read({**graph, "layoutOptions": options}))
+                self.assertEqual("path" in document["edges"][0], options["elk.edgeRouting"] == "SPLINES")
+
+    def test_doubt_about_splines_is_told(self):
+        spline = [(20, 15), (20, 15), (30, 0), (40, 15)]
+        mixed = elk(spline)
+        self.assertIn("path", self.read(mixed)["edges"][0])
+        mixed["edges"] += elk()["edges"]
+        stub = elk([(20, 15), (25, 15), (45, 15), (45, 20)], sources=["out"])
+        stub["children"][0]["children"][0]["ports"] = [{"id": "out"}]
+        for graph in (mixed, stub):
+            self.assertIn("bends", self.read(graph, warning="look like the control points")["edges"][0])
+        for stated in [{"edgeRouting": "POLYLINE"}, {"edgeRouting": "SPLINES", "algorithm": "mrtree"}]:
+            mixed["children"][0]["layoutOptions"] = stated
+            self.assertIn("bends", self.read(mixed)["edges"][0])
+
+    def test_the_origins_are_told_from_the_edges(self):
+        beside = [{}, {"elk.json.edgeCoords": "ROOT"}, {"elk.json.shapeCoords": "ROOT"}]
+        usual, *others = laid_out(*((self.NESTED, options) for options in beside + [beside[1] | beside[2]]))
+        for graph in others:
+            self.assertEqual(self.read(graph, warning="as if it had"), self.read(usual, warning="group g"))
+
+    def test_a_node_outside_its_parent_stays_there(self):
+        graph = elk(inner=(110, 140), points=[(120, 15), (140, 15)])
+        graph["children"][0]["y"] = 0
+        self.assertEqual(xy(self.read(graph, warning="outside their parents")["nodes"][0]), (215, 15))
+
+    def test_edges_at_a_group_and_through_its_port(self):
+        document = self.read(laid_out((self.NESTED, {}))[0], warning="point vertex on the frame")
+        self.assertEqual(
+            [(edge["source"], edge["target"]) for edge in document["edges"]],
+            [("z", "g@1"), ("z", "g@2"), ("a", "b"), ("g@1", "a")],
+        )
+        self.call("verify", "input", "--claim", "planar", "--claim", "contained", "--claim", "orthogonal")
 
 
 class Dagre(DrawingCase):
@@ -163,6 +246,14 @@ class ReactFlow(DrawingCase):
         self.assert_geometry_fault(react_flow(90, 110, type="mine"), "'mine'")
         self.read(react_flow(90, 110, sourceHandle="second"), warning="where the handles")
 
+    def test_an_edge_at_a_parent_ends_on_its_frame(self):
+        def node(name, y, **more):
+            return {"id": name, "data": {}, "position": point(0, y), "width": 20, "height": 10, **more}
+
+        nodes = [node("a", 0), node("g", 50), node("b", 0, parentId="g")]
+        document = self.read({"nodes": nodes, "edges": [{"source": "a", "target": "g"}]}, warning="'g@1'")
+        self.assertEqual(route(document), [(10, 10), (10, 50)])
+
     def test_positions_are_relative_to_parents(self):
         graph = react_flow(90, 110)
         graph["nodes"][0].update(parentId="inner", origin=[0.5, 0.5])
@@ -186,6 +277,35 @@ class NodeLink(DrawingCase):
         self.assertEqual(xy(document["nodes"][0]), (Fraction(1, 10), 2))
         networkx.set_node_attributes(graph, {(0, "a"): (0, 0, 0), (1, (2, 3)): (3, 4, 5)}, "pos")
         self.assert_geometry_fault(json.dumps(networkx.node_link_data(graph)), "three dimensions")
+
+    def test_networkxs_other_writers(self):
+        for graph in (networkx.grid_2d_graph(2, 3), networkx.MultiDiGraph([(0, 1), (1, 0), (1, 0), (2, 2)])):
+            for write in (networkx.adjacency_data, networkx.cytoscape_data):
+                self.assertCountEqual(
+                    [(str(edge["source"]), str(edge["target"])) for edge in self.read(write(graph))["edges"]],
+                    [(str(u), str(v)) for u, v in graph.edges()],
+                )
+
+    def test_attributes_from_graphviz(self):
+        nodes = [{"id": y, "pos": f'"27,{y}"', "width": "0.75", "height": "0.5"} for y in (90, 18)]
+        links = [{"source": 90, "target": 18, "pos": '"e,27,36 27,72 99,64 27,\\\n54 27,46"'}]
+        document = self.read({"nodes": nodes, "links": links})
+        self.assertEqual(box(document["nodes"][0]), (27, 90, 54, 36))
+        self.assertEqual(route(document), [(27, 72), (99, 64), (27, 54), (27, 46)])
+
+    def test_sections_beside_corners(self):
+        graph = elk()
+        flat = [{"source": "a", "target": "b", "sections": graph["edges"][0]["sections"]}]
+        self.read({"nodes": graph["children"][0]["children"], "edges": flat}, warning="ELK's corners")
+
+    def test_other_dialects_are_refused_by_name(self):
+        for content, name in [
+            ({"nodes": [{"id": 1}], "edges": [{"from": 1, "to": 1}]}, "vis.js"),
+            ({"nodes": [{"key": "a", "attributes": {}}], "edges": []}, "graphology"),
+            ({"graph": {"nodes": {"a": {}}}}, "JSON Graph Format"),
+            (networkx.tree_data(networkx.DiGraph([(0, 1)]), 0), "nested tree"),
+        ]:
+            self.assert_refused(content, name)
 
     def test_the_ways_in_which_d3_names_a_links_ends(self):
         for key, source, target, expected in [

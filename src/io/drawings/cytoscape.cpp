@@ -53,8 +53,12 @@ class CytoscapeReader {
     std::map<Edge, int> bundles;  // how many edges of the kind "bezier" join two nodes
     for (const Json& edge : edges_) {
       const Json data = edge.member("data");
+      const auto name = [&](std::string_view key) {
+        const Json end = data.member(key);
+        return end.is_array() ? tuple_name(end) : std::string(untyped_id(end).text);
+      };
       const EdgeId e =
-          builder_.connect(untyped_id(data.member("source")), untyped_id(data.member("target")), edge.at());
+          builder_.connect(std::string_view(name("source")), std::string_view(name("target")), edge.at());
       if (e != kNone) read_edge_style(edge, e, bundles);
     }
     std::move(builder_).finish();

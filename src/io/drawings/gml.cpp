@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "io/drawings/attribute_routes.hpp"
 #include "io/drawings/gml_items.hpp"
 #include "io/drawings/writers.hpp"
 #include "io/drawings/yed_edges.hpp"
@@ -36,7 +37,7 @@ YedEdge::Kind gml_edge_kind(const GmlItem& graphics) {
 class GmlGraph {
  public:
   GmlGraph(const GmlFile& file, const GmlItem& graph, const Receiver& receiver)
-      : file_(file), graph_(graph), ids_(receiver), builder_(receiver) {}
+      : file_(file), graph_(graph), is_from_graphviz_(graph["bb"]), ids_(receiver), builder_(receiver) {}
 
   /// `clusters` is OGDF's `rootcluster`, or empty.
   void read(const GmlItem& clusters) && {
@@ -216,57 +217,70 @@ class GmlGraph {
     const Node& u = nodes_[nodes_[source].shown_as];
     const Node& v = nodes_[nodes_[target].shown_as];
     if (&u == &v && (&u != &nodes_[source] || &v != &nodes_[target])) return;  // hidden in a folder
+    const YedEnd from{u.index, u.is_group};
+    const YedEnd to{v.index, v.is_group};
+    // Graphviz's gv2gml, known by `bb`, mixes the control points and the tips of arrows into a line.
+    if (is_from_graphviz_ && edge["graphics"]["line"] && !u.is_group && !v.is_group)
+      return builder_.refuse_route(builder_.add_edge(u.index, v.index),
+                                   "a spline that gv2gml has written as a line");
+    const bool has_route = edge["graphics"] || edge["edgeanchor"] || u.is_group || v.is_group;
+    if (has_route && is_yed_end_drawn(from, builder_) && is_yed_end_drawn(to, builder_) &&
+        add_yed_edge(from, route_of(edge, from, to), to, builder_, edge.key.data()))
+      return;
     if (u.is_group || v.is_group) return builder_.leave_out_edge_at_group(u.id, v.id, edge.key.data());
     const EdgeId e = builder_.add_edge(u.index, v.index);
-    if (builder_.is_drawn() && (edge["graphics"] || edge["edgeanchor"])) read_route(edge, e);
+    for (const char* key : {"geometry", "pos"}) {
+      if (builder_.is_drawn() && edge[key])
+        read_attribute_route(key, file_.text(edge[key]), e, builder_, edge.key.data());
+    }
   }
 
   /// yEd moves an edge's end from the node's centre, in units of half the node's size. `end` is "source" or
   /// "target".
-  std::optional<Point> port(const GmlItem& anchor, Vertex v, const std::string& end) {
-    const Shape* shape = builder_.drawing().shape(v);
-    if (shape == nullptr || (!anchor["x" + end] && !anchor["y" + end])) return std::nullopt;
-    const auto shift = [&](const char* axis, const Number& size) {
-      return anchor[axis + end] ? number(anchor, axis + end) * size / 2 : Number();
+  std::optional<Point> port(const GmlItem& anchor, const Box& node, const std::string& end) {
+    if (!anchor["x" + end] && !anchor["y" + end]) return std::nullopt;
+    const auto share = [&](const char* axis) {
+      return anchor[axis + end] ? number(anchor, axis + end) : Number();
     };
-    const Point& centre = builder_.drawing().point(v);
-    return Point{centre.x + shift("x", shape->width), centre.y + shift("y", shape->height)};
+    const Point centre = middle_of(node);
+    return Point{centre.x + share("x") * (node.high.x - centre.x),
+                 centre.y + share("y") * (node.high.y - centre.y)};
   }
 
-  /// Makes the line end at the vertex. yEd's line ends at the centre, which stands for the port. OGDF's may
+  /// Makes the line end at the node. yEd's line ends at the centre, which stands for the port. OGDF's may
   /// end anywhere in the node's box. Other lines hold only the bends.
-  void attach(std::vector<Point>& line, Vertex v, const std::optional<Point>& port) const {
-    const Point& centre = builder_.drawing().point(v);
-    const Shape* shape = builder_.drawing().shape(v);
+  static void attach(std::vector<Point>& line, const Box& node, const std::optional<Point>& port) {
+    const Point centre = middle_of(node);
     if (!line.empty() && line.back() == centre) {
       line.pop_back();
-    } else if (!port && shape != nullptr && line.size() > 1 &&
-               nearest_in(box_around(centre, shape->width, shape->height), line.back()) == line.back()) {
+    } else if (!port && line.size() > 1 && nearest_in(node, line.back()) == line.back()) {
       return;
     }
     line.push_back(port.value_or(centre));
   }
 
-  void read_route(const GmlItem& edge, EdgeId e) {
-    const auto [u, v] = builder_.document().graph.edges[e];
+  YedEdge route_of(const GmlItem& edge, YedEnd from, YedEnd to) {
+    const Box source = yed_box_of(from, builder_.drawing());
+    const Box target = yed_box_of(to, builder_.drawing());
     const GmlItem& graphics = edge["graphics"];
     YedEdge drawn{.kind = gml_edge_kind(graphics)};
     if (drawn.kind == YedEdge::Kind::quad_curve && graphics["straightness"])
       drawn.straightness = number(graphics, "straightness");
     for (const GmlItem* bend : graphics["line"].all("point")) drawn.points.push_back(point(*bend));
     if (drawn.points.size() < 2) {
-      drawn.points.insert(drawn.points.begin(), builder_.drawing().point(u));
-      drawn.points.push_back(builder_.drawing().point(v));
+      drawn.points.insert(drawn.points.begin(), middle_of(source));
+      drawn.points.push_back(middle_of(target));
     }
-    attach(drawn.points, v, port(edge["edgeanchor"], v, "target"));
+    attach(drawn.points, target, port(edge["edgeanchor"], target, "target"));
     std::reverse(drawn.points.begin(), drawn.points.end());
-    attach(drawn.points, u, port(edge["edgeanchor"], u, "source"));
+    attach(drawn.points, source, port(edge["edgeanchor"], source, "source"));
     std::reverse(drawn.points.begin(), drawn.points.end());
-    read_yed_edge(drawn, e, builder_, edge.key.data());
+    return drawn;
   }
 
   const GmlFile& file_;
   const GmlItem& graph_;
+  bool is_from_graphviz_;
   std::vector<Node> nodes_;
   Builder ids_;  // finds a node's place in `nodes_` by its id
   Builder builder_;

@@ -8,6 +8,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "io/drawings/attribute_routes.hpp"
 #include "io/drawings/graphml_yed.hpp"
 #include "io/drawings/svg_path.hpp"
 #include "io/drawings/writers.hpp"
@@ -192,16 +193,16 @@ class GraphmlGraph {
     };
     if (shown(source) == shown(target) && (shown(source) != source || shown(target) != target)) return;
     const char* at = file_.at(edge);
+    if (add_yed_edge(edge, shown(source), shown(target), file_, builder_)) return;
     const EdgeId e = builder_.connect(shown(source), shown(target), at);
-    if (e == kNone || !builder_.is_drawn() || read_yed_route(edge, e, file_, builder_)) return;
+    if (e == kNone || !builder_.is_drawn()) return;
 
     const GraphmlData data = data_of(edge, edge_keys_);
     if (is_svg_path(datum(data, "path"))) return read_path(data, e, at);
     if (!datum(data, "bends").empty())
       return builder_.set_bends(e, points_in(datum(data, "bends"), builder_.the_edge(e), at));
     for (const auto& [name, value] : data) {
-      if (lower_case(trim(value).substr(0, kLongestWktPrefix)).find("linestring") != std::string::npos)
-        return read_line_string(trim(value), e, at);
+      if (read_attribute_route(name, value, e, builder_, at)) return;
     }
   }
 
@@ -218,32 +219,6 @@ class GraphmlGraph {
       route = reversed(*std::move(route));
     builder_.set_route(e, *std::move(route));
   }
-
-  /// Well-known text, as OSMnx writes a street: LINESTRING (x y, x y, ...), from either end.
-  void read_line_string(std::string_view text, EdgeId e, const char* at) {
-    const std::size_t open = text.find('(');
-    if (open == std::string_view::npos) return;
-    if (!text.ends_with(')'))
-      throw ParseError(at, "the LINESTRING of " + builder_.the_edge(e) + " has no end");
-    const std::string_view inside = text.substr(open + 1, text.size() - open - 2);
-    if (inside.find('(') != std::string_view::npos)
-      return builder_.refuse_route(e, "a line in several parts");
-    Route route;
-    for (const std::string_view point : split(inside, ",")) {
-      const auto numbers = split(point, " \t\n");
-      if (numbers.size() < 2)
-        throw ParseError(at, "the LINESTRING of " + builder_.the_edge(e) + " has a broken point");
-      if (numbers.size() > 2)
-        builder_.warn_once("elevation", at, "a LINESTRING's third coordinate is ignored");
-      route.points.push_back({builder_.coordinate(numbers[0], at), builder_.coordinate(numbers[1], at)});
-    }
-    if (route.points.empty()) return;
-    if (runs_backwards(route, builder_.drawing(), builder_.document().graph.edges[e]))
-      route = reversed(std::move(route));
-    builder_.set_route(e, std::move(route));
-  }
-
-  static constexpr std::size_t kLongestWktPrefix = sizeof "SRID=123456;MULTILINESTRING";
 
   const XmlFile& file_;
   const GraphmlKeys& node_keys_;

@@ -1,6 +1,7 @@
 #include "io/drawings/graphml_yed.hpp"
 
 #include "io/drawings/yed_edges.hpp"
+#include "io/shapes.hpp"
 
 namespace certidraw {
 namespace {
@@ -84,16 +85,23 @@ void read_yed_frame(Xml realizer, int group, const XmlFile& file, Builder& build
   builder.set_frame(group, box.centre, box.width, box.height, file.at(realizer));
 }
 
-bool read_yed_route(Xml edge, EdgeId e, const XmlFile& file, Builder& builder) {
-  const Xml path = yed_part(edge, "Path");
+bool add_yed_edge(Xml edge, std::string_view source, std::string_view target, const XmlFile& file,
+                  Builder& builder) {
+  const Xml path = builder.is_drawn() ? yed_part(edge, "Path") : Xml();
   if (!path) return false;
+  const auto end_named = [&](std::string_view id) {
+    const int group = builder.find_group(id);
+    return group == kNone ? YedEnd{builder.declared(id, file.at(edge))} : YedEnd{group, true};
+  };
+  const YedEnd u = end_named(source);
+  const YedEnd v = end_named(target);
+  if (!is_yed_end_drawn(u, builder) || !is_yed_end_drawn(v, builder)) return false;
   const auto number = [&](Xml element, const char* name) { return yed_number(element, name, file, builder); };
   // A port is given relative to its node's centre.
-  const auto port = [&](Vertex end, const char* x, const char* y) {
-    const Point& centre = builder.drawing().point(end);
+  const auto port = [&](YedEnd end, const char* x, const char* y) {
+    const Point centre = middle_of(yed_box_of(end, builder.drawing()));
     return Point{centre.x + number(path, x), centre.y + number(path, y)};
   };
-  const auto [u, v] = builder.document().graph.edges[e];
   YedEdge drawn{.kind = yed_edge_kind(path.parent()),
                 .points = {port(u, "sx", "sy")},
                 .straightness = number(path.parent(), "straightness")};
@@ -101,8 +109,7 @@ bool read_yed_route(Xml edge, EdgeId e, const XmlFile& file, Builder& builder) {
     if (local_name(bend) == "Point") drawn.points.push_back({number(bend, "x"), number(bend, "y")});
   }
   drawn.points.push_back(port(v, "tx", "ty"));
-  read_yed_edge(drawn, e, builder, file.at(path));
-  return true;
+  return add_yed_edge(u, std::move(drawn), v, builder, file.at(path));
 }
 
 bool has_yfiles_html_geometry(Xml node) { return !yed_part(node, "RectD").empty(); }

@@ -14,8 +14,10 @@ namespace certidraw {
 
 void read_yed_vertex(Xml realizer, Vertex v, const XmlFile& file, Builder& builder);
 void read_yed_frame(Xml realizer, int group, const XmlFile& file, Builder& builder);
-/// False if the edge is not yEd's.
-bool read_yed_route(Xml edge, EdgeId e, const XmlFile& file, Builder& builder);
+/// Adds the edge between the nodes with these ids, with its route. False, and nothing is added, if it is not
+/// yEd's or cannot be placed.
+[[nodiscard]] bool add_yed_edge(Xml edge, std::string_view source, std::string_view target,
+                                const XmlFile& file, Builder& builder);
 
 /// Whether the node has the geometry of yFiles for HTML or yEd Live, which is another.
 [[nodiscard]] bool has_yfiles_html_geometry(Xml node);

@@ -21,6 +21,29 @@ Builder::Key untyped_id(const Json& value) {
   return value.text();
 }
 
+std::string tuple_name(const Json& tuple) {
+  std::string name = "(";
+  std::vector<Json> ends{tuple.end()};
+  for (Json item = tuple.begin(); !ends.empty();) {
+    if (item == ends.back()) {
+      name += ')';
+      ends.pop_back();
+      continue;
+    }
+    if (name.back() != '(') name += ", ";
+    if (item.is_object()) throw ParseError(item.at(), "an id must be an integer, a string or a list of such");
+    if (item.is_array()) {
+      name += '(';
+      ends.push_back(item.end());
+      item = item.begin();
+    } else {
+      name += item.is_string() ? fmt::format("'{}'", item.text()) : std::string(item.text());
+      ++item;
+    }
+  }
+  return name;
+}
+
 Number json_number(const Json& value, Builder& builder) {
   if (!value.is_string() && value.type() != Json::Type::null)
     value.require(Json::Type::number, "a coordinate");

@@ -9,6 +9,9 @@ namespace certidraw {
 /// The id of a tool that takes 7 and "7" for the same.
 [[nodiscard]] Builder::Key untyped_id(const Json& value);
 
+/// networkx writes a tuple as a list. Its name is what Python prints: (0, 'a').
+[[nodiscard]] std::string tuple_name(const Json& tuple);
+
 /// A number, or a string that holds one. NaN and null spoil the geometry.
 [[nodiscard]] Number json_number(const Json& value, Builder& builder);
 /// The member `key`, or 0 if there is none.

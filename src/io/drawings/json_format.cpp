@@ -1,4 +1,6 @@
 // The registry's entries for JSON, and the choice among its dialects.
+#include <fmt/core.h>
+
 #include "io/drawings/json_dialects.hpp"
 #include "io/drawings/json_document.hpp"
 #include "io/format.hpp"
@@ -18,9 +20,38 @@ constexpr JsonDialect kJsonDialects[] = {
     {is_react_flow, read_react_flow},
 };
 
+/// The name of a dialect that we know and do not read; empty for any other.
+std::string_view foreign_dialect(const Json& root) {
+  const auto first_has = [&](std::string_view list, std::string_view key) {
+    return root.has(list) && root.member(list).is_array() && !root.member(list).empty() &&
+           root.member(list).begin().has(key);
+  };
+  if (root.text_of("type") == "excalidraw") return "Excalidraw's JSON";
+  if (root.text_of("type") == "FeatureCollection") return "GeoJSON";
+  if (root.has("nodes")) {
+    if (first_has("nodes", "key") && first_has("nodes", "attributes") && !first_has("nodes", "id"))
+      return "graphology's JSON";
+    if (first_has("edges", "source")) return {};
+    return first_has("edges", "fromnode") ? "JSON Canvas"
+           : first_has("edges", "from")   ? "the JSON of vis.js"
+                                          : "";
+  }
+  if (root.has("nodedataarray")) return "the JSON of GoJS";
+  if (root.has("cells")) return "the JSON of JointJS or X6";
+  if (first_has("graphs", "nodes") || (root.has("graph") && root.member("graph").has("nodes")))
+    return "the JSON Graph Format";
+  return root.has("children") ? "a nested tree, as of d3-hierarchy or networkx's tree_data" : "";
+}
+
 void read_json_value(const Json& value, const Receiver& receiver, YAxis y_axis) {
   for (const JsonDialect& dialect : kJsonDialects) {
     if (value.is_object() && dialect.matches(value)) return dialect.read(value, receiver);
+  }
+  if (const std::string_view name = value.is_object() ? foreign_dialect(value) : ""; !name.empty()) {
+    throw ParseError(value.at(),
+                     fmt::format("this is {}, which certidraw does not read; give \"nodes\" with an "
+                                 "\"id\", and \"edges\" with a \"source\" and a \"target\"",
+                                 name));
   }
   read_json_document(value, receiver, y_axis);
 }

@@ -4,36 +4,14 @@
 
 #include <algorithm>
 
+#include "io/drawings/attribute_routes.hpp"
+#include "io/drawings/graphviz.hpp"
 #include "io/drawings/json_document.hpp"
 #include "io/drawings/json_fields.hpp"
 #include "io/drawings/json_routes.hpp"
 
 namespace certidraw {
 namespace {
-
-/// networkx writes a tuple as a list. Its name is what Python prints: (0, 'a').
-std::string tuple_name(const Json& tuple) {
-  std::string name = "(";
-  std::vector<Json> ends{tuple.end()};
-  for (Json item = tuple.begin(); !ends.empty();) {
-    if (item == ends.back()) {
-      name += ')';
-      ends.pop_back();
-      continue;
-    }
-    if (name.back() != '(') name += ", ";
-    if (item.is_object()) throw ParseError(item.at(), "an id must be an integer, a string or a list of such");
-    if (item.is_array()) {
-      name += '(';
-      ends.push_back(item.end());
-      item = item.begin();
-    } else {
-      name += item.is_string() ? fmt::format("'{}'", item.text()) : std::string(item.text());
-      ++item;
-    }
-  }
-  return name;
-}
 
 class JsonReader {
  public:
@@ -60,9 +38,13 @@ class JsonReader {
     read_groups(root);
     choose_id_key(nodes, root);
     for (const Json node : nodes) read_node(node);
-    const Json edges = has_links_ ? *links : root.member("edges");
-    for (const Json edge : edges.require(Type::array, "\"edges\"")) read_edge(edge);
     read_orientation(root);
+    if (!has_links_ && !root.has("edges") && root.has("adjacency")) {
+      read_adjacency(root.list("adjacency"));
+    } else {
+      const Json edges = has_links_ ? *links : root.member("edges");
+      for (const Json edge : edges.require(Type::array, "\"edges\"")) read_edge(edge);
+    }
     read_claims(root);
     if (!is_simulation_) read_limits(root);
     std::move(builder_).finish();
@@ -156,8 +138,7 @@ class JsonReader {
     const Vertex v =
         declare(id_key_.empty() ? Builder::Key(place_in_list) : id(node.member(id_key_)), node.at());
     builder_.set_label(v, node.text_of(id_key_.empty() && !node.has("label") ? "name" : "label"));
-    read_position(node, v);
-    read_json_shape(node, v, builder_);
+    read_place_and_size(node, v);
     if (const auto x2 = node.find("x2")) {
       Number right = json_number(*x2, builder_);
       if (right < json_number(node.member("x"), builder_))
@@ -174,6 +155,21 @@ class JsonReader {
   void place(Vertex v, const Json& node, const Json& x, const Json& y) {
     if (is_not_finite(x.text()) || is_not_finite(y.text())) return place_at(v, node, builder_);
     builder_.set_point(v, {json_number(x, builder_), json_number(y, builder_)});
+  }
+
+  void read_place_and_size(const Json& node, Vertex v) {
+    // networkx keeps the attributes of a graph that came from Graphviz, such as the text "x,y".
+    const auto parts = split(node.text_of("pos"), ",!\" ");
+    if (!node.has("x") && parts.size() == 2 && Number::parse(parts[0]) && Number::parse(parts[1])) {
+      if (node.has("width") && node.member("width").is_string()) {
+        const auto attribute = [&](std::string_view name) { return without_quotes(node.text_of(name)); };
+        return read_graphviz_node(v, attribute, {}, builder_, node.at());
+      }
+      builder_.place(v, parts[0], parts[1], node.at());
+    } else {
+      read_position(node, v);
+    }
+    read_json_shape(node, v, builder_);
   }
 
   void read_position(const Json& node, Vertex v) {
@@ -196,11 +192,6 @@ class JsonReader {
           pos->is_array() &&
           (pos->empty() || (pos->begin().is_string() && !Number::parse(pos->begin().text())));
       if (!is_words) place_at(v, *pos, builder_);
-    } else if (pos) {
-      // networkx keeps the text "x,y" of a graph that came from Graphviz.
-      const auto parts = split(pos->text(), ",!\" ");
-      if (parts.size() == 2 && Number::parse(parts[0]) && Number::parse(parts[1]))
-        builder_.place(v, parts[0], parts[1], pos->at());
     }
   }
 
@@ -217,6 +208,21 @@ class JsonReader {
     const Vertex u = vertex(edge.member("source"));
     const EdgeId e = builder_.add_edge(u, vertex(edge.member("target")));
     if (builder_.is_drawn()) read_json_route(edge, e, builder_);
+  }
+
+  /// networkx's adjacency_data: each node's neighbours in turn. An undirected edge is there twice.
+  void read_adjacency(const Json& lists) {
+    Vertex u = 0;
+    for (const Json list : lists) {
+      if (u == builder_.document().graph.n) throw ParseError(list.at(), "there are more lists than nodes");
+      for (const Json edge : list.require(Type::array, "a list of neighbours")) {
+        const Vertex v = named(edge.member("id"));
+        if (v < u && !builder_.document().directed) continue;
+        const EdgeId e = builder_.add_edge(u, v);
+        if (builder_.is_drawn()) read_json_route(edge, e, builder_);
+      }
+      ++u;
+    }
   }
 
   void read_orientation(const Json& root) {

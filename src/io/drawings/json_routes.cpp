@@ -7,10 +7,13 @@
 
 #include <algorithm>
 
+#include "io/drawings/attribute_routes.hpp"
 #include "io/drawings/json_dialects.hpp"
 #include "io/drawings/json_fields.hpp"
 #include "io/drawings/svg_path.hpp"
 #include "io/routes.hpp"
+#include "io/shapes.hpp"
+#include "text/words.hpp"
 
 namespace certidraw {
 namespace {
@@ -34,22 +37,46 @@ std::string_view route_field(const Json& edge) {
   return {};
 }
 
-/// Tools keep an edge's route under these names. Without it, a verdict is about another drawing.
+bool seems_route(const Json::Member& member) {
+  const Json& value = member.value;
+  if (value.is_array() && !value.empty() && value.begin().has("x") && value.begin().has("y"))
+    return !same_letters(member.key, "labels");
+  return is_one_of(member.key, {"path", "points", "polyline", "bends", "bendpoints", "controlpoints",
+                                "waypoints", "sections", "route", "vertices", "coordinates"}) &&
+         holds_route(value);
+}
+
+/// Tools keep an edge's route under many names, also one level down. Without it, a verdict is about another
+/// drawing.
 void warn_of_unread_route(const Json& edge, std::string_view read, const Builder& builder) {
-  static constexpr std::string_view kRoutes[] = {"path",          "points",    "polyline", "bendpoints",
-                                                 "controlpoints", "waypoints", "sections"};
   if (builder.options().straight_edges) return;
+  std::vector<Json::Member> unread;
   for (const Json::Member& member : edge.members()) {
-    const auto is_name = [&](std::string_view route) { return same_letters(member.key, route); };
-    if (is_name(read) || std::none_of(std::begin(kRoutes), std::end(kRoutes), is_name) ||
-        !holds_route(member.value))
-      continue;
+    if (same_letters(member.key, read) || is_one_of(member.key, {"source", "target"})) continue;
+    unread.push_back(member);
+    if (member.value.is_object()) std::ranges::copy(member.value.members(), std::back_inserter(unread));
+  }
+  for (const Json::Member& member : unread) {
+    if (!seems_route(member)) continue;
     builder.warn_once(
         "unread route", member.value.at(),
         fmt::format("an edge's \"{}\" is ignored; its route is read from \"bends\", or else from an SVG "
                     "\"path\", \"sections\" or \"points\"",
                     member.key));
   }
+}
+
+/// Sections come from ELK, whose nodes may have been copied beside them as they were.
+void warn_of_corners(const Route& route, Edge ends, const Builder& builder, const char* at) {
+  const auto misses = [&](Vertex v, const Point& end) {
+    const Shape* shape = builder.drawing().shape(v);
+    return shape && nearest_in(box_around(builder.drawing().point(v), shape->width + 2, shape->height + 2),
+                               end) != end;
+  };
+  if (!misses(ends.u, route.points.front()) && !misses(ends.v, route.points.back())) return;
+  builder.warn_once("corners", at,
+                    "an edge's sections miss its nodes, whose x and y are read as centres; if they are ELK's "
+                    "corners, list the nodes as \"children\"");
 }
 
 /// Lengthens the route at its last point: to `given`, or to a vertex that nothing else joins it to.
@@ -85,6 +112,11 @@ void read_json_route(const Json& edge, EdgeId e, Builder& builder) {
   if (!to) require_point_end(edge, e, ends.v, builder);
   const std::string_view field = route_field(edge);
   warn_of_unread_route(edge, field, builder);
+  if (field.empty() && !from && !to) {
+    for (const auto& [key, value] : edge.members()) {
+      if (value.is_string() && read_attribute_route(key, value.text(), e, builder, value.at())) return;
+    }
+  }
   const Point start = from.value_or(builder.drawing().point(ends.u));
   const Point end = to.value_or(builder.drawing().point(ends.v));
 
@@ -102,6 +134,7 @@ void read_json_route(const Json& edge, EdgeId e, Builder& builder) {
     }
   }
   if (!route) return;
+  if (field == "sections") warn_of_corners(*route, ends, builder, edge.at());
   route->source_tip = point_of("source_tip");
   route->target_tip = point_of("target_tip");
 

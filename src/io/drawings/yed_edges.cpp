@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "io/routes.hpp"
+#include "io/shapes.hpp"
 
 namespace certidraw {
 namespace {
@@ -59,7 +60,23 @@ Route spline_route(const std::vector<Point>& points) {
   return route;
 }
 
-}  // namespace
+/// Cuts off the end of the line that lies in the frame. False if nothing is left.
+bool cut_at_frame(std::vector<Point>& line, const Box& frame) {
+  const auto is_outside = [&](const Point& point) { return nearest_in(frame, point) != point; };
+  const auto last_outside = std::find_if(line.rbegin(), line.rend(), is_outside);
+  if (last_outside == line.rend()) return false;
+  if (last_outside == line.rbegin()) return true;
+  line.erase(last_outside.base() + 1, line.end());
+  const Point& outside = line[line.size() - 2];
+  const Point nearest = nearest_in(frame, outside);
+  Number share;  // of the last piece, that lies outside
+  for (const auto axis : {&Point::x, &Point::y}) {
+    if (nearest.*axis != outside.*axis)
+      share = std::max(share, (nearest.*axis - outside.*axis) / (line.back().*axis - outside.*axis));
+  }
+  line.back() = point_between(outside, line.back(), share);
+  return true;
+}
 
 void read_yed_edge(const YedEdge& edge, EdgeId e, Builder& builder, const char* at) {
   using Kind = YedEdge::Kind;
@@ -84,6 +101,37 @@ void read_yed_edge(const YedEdge& edge, EdgeId e, Builder& builder, const char* 
   builder.set_route(e, edge.kind == Kind::quad_curve ? quad_curve_route(edge.points, edge.straightness)
                        : edge.kind == Kind::bezier   ? bezier_route(edge.points)
                                                      : spline_route(edge.points));
+}
+
+}  // namespace
+
+Box yed_box_of(YedEnd end, const Drawing& drawing) {
+  if (end.is_group) return *drawing.frame(end.index);
+  const Shape* shape = drawing.shape(end.index);
+  return box_around(drawing.point(end.index), shape ? shape->width : 0, shape ? shape->height : 0);
+}
+
+bool is_yed_end_drawn(YedEnd end, const Builder& builder) {
+  return builder.is_drawn() && (!end.is_group || builder.drawing().frame(end.index) != nullptr);
+}
+
+bool add_yed_edge(YedEnd source, YedEdge edge, YedEnd target, Builder& builder, const char* at) {
+  using Kind = YedEdge::Kind;
+  if (source.is_group || target.is_group) {
+    // A curve meets the frame at an irrational point.
+    const bool is_polyline = edge.kind == Kind::polyline || edge.kind == Kind::smoothed;
+    if (!is_polyline && (edge.points.size() > 2 || edge.kind == Kind::arc)) return false;
+    for (const YedEnd end : {target, source}) {
+      if (end.is_group && !cut_at_frame(edge.points, yed_box_of(end, builder.drawing()))) return false;
+      std::reverse(edge.points.begin(), edge.points.end());
+    }
+  }
+  const Vertex u =
+      source.is_group ? builder.vertex_on_frame(source.index, edge.points.front(), at) : source.index;
+  const Vertex v =
+      target.is_group ? builder.vertex_on_frame(target.index, edge.points.back(), at) : target.index;
+  read_yed_edge(edge, builder.add_edge(u, v), builder, at);
+  return true;
 }
 
 }  // namespace certidraw

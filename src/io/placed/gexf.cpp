@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include "io/builder.hpp"
+#include "io/drawings/attribute_routes.hpp"
 #include "io/export.hpp"
 #include "io/graphs/arcs.hpp"
 #include "io/limits.hpp"
@@ -40,7 +41,10 @@ class GexfReader {
     DirectionCount directions;
     for (const Xml edge : edges) {
       const Vertex u = builder_.declared(file_.required(edge, "source"), file_.at(edge));
-      builder_.add_edge(u, builder_.declared(file_.required(edge, "target"), file_.at(edge)));
+      const EdgeId e =
+          builder_.add_edge(u, builder_.declared(file_.required(edge, "target"), file_.at(edge)));
+      for (const Xml datum : builder_.is_drawn() ? child_named(edge, "attvalues") : Xml())
+        read_attribute_route("", datum.attribute("value").value(), e, builder_, file_.at(datum));
       const std::string_view type = file_.attribute(edge, "type");
       const bool has_own_type = type == "directed" || type == "undirected" || type == "mutual";
       directions.add(has_own_type ? type == "directed" : is_directed_by_default);
