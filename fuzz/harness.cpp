@@ -8,9 +8,10 @@ namespace certidraw::fuzz {
 std::span<const Harness> harnesses() {
   static const std::vector<Harness> all = [] {
     std::vector<Harness> list{
-        {"engines", try_engines},    {"curves", try_curves},
-        {"drawers", try_any_drawer}, {"polish", try_polish},
-        {"claims", try_claim},       {"detect", [](Bytes bytes) { try_reader("", bytes); }}};
+        {"engines", try_engines},     {"curves", try_curves},
+        {"embedding", try_embedding}, {"draw", try_draw},
+        {"drawers", try_any_drawer},  {"polish", try_polish},
+        {"claims", try_claim},        {"detect", [](Bytes bytes) { try_reader("", bytes); }}};
     for (const Format& format : formats()) {
       if (format.read)
         list.push_back(

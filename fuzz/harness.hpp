@@ -17,8 +17,8 @@ struct Harness {
   std::function<void(Bytes)> run;
 };
 
-/// One for each readable format and each drawer, and "detect", "claims", "engines", "curves", "drawers" and
-/// "polish".
+/// One for each readable format and each drawer, and "detect", "claims", "engines", "curves", "embedding",
+/// "drawers", "draw" and "polish".
 [[nodiscard]] std::span<const Harness> harnesses();
 
 /// What is read survives a round trip, and can be verified and pictured. No format: it is told from the
@@ -30,10 +30,16 @@ void try_claim(Bytes bytes);
 void try_engines(Bytes bytes);
 /// The bytes are the choices that build curves or shapes. The verifier agrees with the oracles on them.
 void try_curves(Bytes bytes);
+/// The bytes are the choices that build two drawings of a graph. `embedding` compares them as the oracle
+/// does.
+void try_embedding(Bytes bytes);
 /// The bytes choose a style, and then build a small member of the drawer's class. Every claim holds.
 void try_drawer(std::string_view name, Bytes bytes);
 /// The same for any drawer, on larger graphs.
 void try_any_drawer(Bytes bytes);
+/// The bytes choose any graph, perhaps with a drawing, and what a user asks of `draw`. It gives a certified
+/// drawing, or refuses with reason.
+void try_draw(Bytes bytes);
 /// A small plane drawing keeps its claims when it is polished.
 void try_polish(Bytes bytes);
 

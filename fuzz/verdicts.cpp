@@ -6,7 +6,7 @@
 #include "graph/random.hpp"
 #include "harness.hpp"
 #include "model/error.hpp"
-#include "oracles/curves.hpp"
+#include "oracles/embeddings.hpp"
 
 namespace certidraw::fuzz {
 
@@ -37,6 +37,11 @@ void try_curves(Bytes bytes) {
   const auto compare =
       random.pick({oracle::compare_known_roots, oracle::compare_any_curves, oracle::compare_shapes});
   (void)compare([&](int bound) { return random.below(bound); });
+}
+
+void try_embedding(Bytes bytes) {
+  Random random(bytes);
+  (void)oracle::compare_embeddings([&](int bound) { return random.below(bound); });
 }
 
 void try_claim(Bytes bytes) {

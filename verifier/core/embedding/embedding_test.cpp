@@ -1,152 +1,22 @@
-// The oracle describes a straight-line drawing by brute force: every walk along a face, as the names of its
-// nodes, with the sign of its area and the vertices that it winds round. Two drawings have the same embedding
-// exactly when those descriptions are equal.
-
 #include <doctest/doctest.h>
 
 #include <random>
 
-#include "claims/verify.hpp"
-#include "engines/oracle.hpp"
+#include "oracles/embeddings.hpp"
 
 namespace certidraw::embedding_test {
 namespace {
 
-/// A vertex v is {-1 - v}, and a crossing is the set of its edges.
-using NodeName = std::set<int>;
-using Description = std::set<std::tuple<std::vector<NodeName>, bool, std::set<Vertex>>>;
-
-bool winds_round(const std::vector<Point>& walk, const Point& p) {
-  bool inside = false;
-  for (std::size_t i = 0; i < walk.size(); ++i) {
-    const auto [a, b] = std::minmax(walk[i], walk[(i + 1) % walk.size()]);
-    if (a.x <= p.x && p.x < b.x && oracle::cross(a, b, p) > 0) inside = !inside;
-  }
-  return inside;
-}
-
-std::map<Point, NodeName> nodes_of(const Graph& graph, const Drawing& drawing) {
-  std::map<Point, NodeName> names;
-  for (Vertex v = 0; v < graph.n; ++v) names[drawing.point(v)] = {-1 - v};
-  const oracle::Picture picture(graph, drawing);
-  for (const auto& [e, f, point] : picture.crossings()) names[point].insert({e, f});
-  return names;
-}
-
-Description describe(const Document& document) {
-  const Drawing& drawing = *document.drawing;
-  const std::map<Point, NodeName> names = nodes_of(document.graph, drawing);
-  std::map<Point, std::vector<Point>> around;
-  for (const Edge edge : document.graph.edges) {
-    const Point* last = nullptr;
-    for (const auto& node : names) {
-      if (!oracle::Stroke{drawing.point(edge.u), drawing.point(edge.v)}.holds(node.first)) continue;
-      if (last != nullptr) {
-        around[node.first].push_back(*last);
-        around[*last].push_back(node.first);
-      }
-      last = &node.first;
-    }
-  }
-  std::set<std::pair<Point, Point>> unwalked;
-  for (auto& node : around) {
-    std::sort(node.second.begin(), node.second.end(),
-              [&](const Point& a, const Point& b) { return oracle::turns_before(node.first, a, b); });
-    for (const Point& next : node.second) unwalked.emplace(node.first, next);
-  }
-  Description description;
-  while (!unwalked.empty()) {
-    std::vector<Point> walk;
-    std::vector<NodeName> named;
-    Number area;
-    for (std::pair<Point, Point> dart = *unwalked.begin(); unwalked.erase(dart) == 1;) {
-      walk.push_back(dart.first);
-      named.push_back(names.at(dart.first));
-      area += oracle::cross({0, 0}, dart.first, dart.second);
-      const std::vector<Point>& turn = around.at(dart.second);
-      const std::size_t back = std::find(turn.begin(), turn.end(), dart.first) - turn.begin();
-      dart = std::pair<Point, Point>(dart.second, turn[(back + turn.size() - 1) % turn.size()]);
-    }
-    std::vector<NodeName> least = named;
-    for (std::size_t i = 0; i < named.size(); ++i) {
-      std::rotate(named.begin(), named.begin() + 1, named.end());
-      if (named < least) least = named;
-    }
-    std::set<Vertex> inside;
-    for (Vertex v = 0; v < document.graph.n; ++v) {
-      const Point& point = drawing.point(v);
-      if (std::find(walk.begin(), walk.end(), point) == walk.end() && winds_round(walk, point))
-        inside.insert(v);
-    }
-    description.emplace(least, area > 0, inside);
-  }
-  return description;
-}
-
-Document mirrored(Document document) {
-  document.drawing->move_points([](Point& point) { point.x = -point.x; });
-  return document;
-}
-
-/// "holds", "undecided" or the witness's kind.
-std::string compared(const Document& document, const Document& reference, Engine engine = Engine::sweep) {
-  const Outcome outcome =
-      verify(document, {"embedding"}, {.engine = engine, .reference = &reference}).claims.back().outcome;
-  return outcome.witness ? outcome.witness->kind : to_string(outcome.verdict);
-}
-
-bool is_faulty(const Document& document) {
-  return oracle::Picture(document.graph, *document.drawing).faulty();
-}
-
-constexpr int kSide = 10;
-
-Point inner_point(std::mt19937& random) { return {1 + random() % (kSide - 1), 1 + random() % (kSide - 1)}; }
-
-/// A square, often with diagonals, and a sparse graph inside it that is seldom joined to it.
-Document sample(std::mt19937& random) {
-  Document document{.graph = {4, {{0, 1}, {1, 2}, {2, 3}, {3, 0}}},
-                    .drawing = Drawing{{{0, 0}, {kSide, 0}, {kSide, kSide}, {0, kSide}}}};
-  const auto add_edge = [&](Edge edge) {
-    document.graph.edges.push_back(edge);
-    if (edge.u == edge.v || is_faulty(document)) document.graph.edges.pop_back();
-  };
-  if (random() % 2 == 0) add_edge({0, 2});
-  if (random() % 4 == 0) add_edge({3, 1});
-  for (auto tries = 1 + random() % 7; tries > 0; --tries) {
-    Document larger = document;
-    ++larger.graph.n;
-    larger.drawing->add_vertex(inner_point(random));
-    if (!is_faulty(larger)) document = larger;
-  }
-  const int first = random() % 4 == 0 ? 0 : 4;
-  const auto any_vertex = [&] { return static_cast<Vertex>(first + random() % (document.graph.n - first)); };
-  for (auto tries = random() % 8; tries > 0 && document.graph.n > first; --tries)
-    add_edge({any_vertex(), any_vertex()});
-  return document;
-}
+using oracle::compared, oracle::mirrored;
 
 TEST_CASE("embeddings are compared as the oracle compares them") {
   std::mt19937 random(1);  // NOLINT(cert-msc32-c,cert-msc51-cpp): the cases must repeat
   std::map<std::string, int> seen;
   for (int round = 0; round < 3000; ++round) {
-    const Document reference = sample(random);
-    Document document = reference;
-    Point& moved = document.drawing->point(document.graph.n - 1 - static_cast<int>(random() % 3));
-    moved =
-        round % 3 == 0 ? inner_point(random) : Point{moved.x + random() % 5 - 2, moved.y + random() % 5 - 2};
-    if (is_faulty(document)) continue;
-    const Description wanted = describe(reference);
-    const bool same = describe(document) == wanted || describe(mirrored(document)) == wanted;
-    if (round % 2 == 0) document = mirrored(document);
-    const std::string result =
-        compared(document, reference, round % 7 == 0 ? Engine::arrangement : Engine::sweep);
     CAPTURE(round);
-    CAPTURE(result);
-    REQUIRE((result == "holds") == same);
-    ++seen[result];
+    REQUIRE_NOTHROW(
+        ++seen[oracle::compare_embeddings([&](int bound) { return static_cast<int>(random() % bound); })]);
   }
-  CHECK(seen["undecided"] == 0);
   for (const std::string kind : {"holds", "wrong-face", "rotation", "outer-face", "extra-crossing"}) {
     CAPTURE(kind);
     CHECK(seen[kind] > 0);
