@@ -66,15 +66,20 @@ Reading to_reading(const Expression& formula, const Real& value, const Arithmeti
 Witness exceeded(Evaluation& evaluation, const Expression& left, const Real& left_value,
                  const Expression& right, const Real& right_value) {
   Witness witness = evaluation.witness;
+  std::vector<std::string> texts;
   for (const auto& [formula, value] : {std::tie(left, left_value), std::tie(right, right_value)}) {
     const Reading reading = to_reading(formula, value, evaluation.arithmetic);
+    const std::string& shown = texts.emplace_back(reading.infinite  ? "infinite"
+                                                  : reading.rounded ? reading.text
+                                                                    : show(*reading.exact));
     if (formula.names().empty() && reading.exact && Number::parse(formula.text())) continue;
-    const std::string shown = reading.infinite  ? "infinite"
-                              : reading.rounded ? reading.text
-                                                : show(*reading.exact);
     if (shown == formula.text()) continue;
     witness.detail += fmt::format("{}{} is {}", witness.detail.empty() ? "" : ", ", formula.text(), shown);
   }
+  const Signs gap = signs(evaluation.arithmetic.subtract(left_value, right_value));
+  if (texts[0] == texts[1] && !gap.zero && !witness.detail.empty())
+    witness.detail +=
+        fmt::format("; the left side is {} in later digits", gap.positive ? "larger" : "smaller");
   return witness;
 }
 
