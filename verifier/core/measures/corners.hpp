@@ -48,7 +48,7 @@ std::optional<Witness> for_each_run(Subject& subject, EdgeId e, Corners& corners
   for (const pairs::Visible& part : subject.visible(e)) {
     if (part.piece->is_joint || part.piece == last) continue;
     if (part.piece->degree > 1) return Witness{"curve", {}, {e}, *part.piece->from};
-    if (last == nullptr || !part.follows_last) {
+    if (last == nullptr || !part.adjoins_last) {
       if (last != nullptr) visit();
       corners.start_at(*part.piece->from);
     }

@@ -39,6 +39,9 @@ Reach reach_of_points(Subject& subject, Axis axis) {
     const std::span<const std::uint8_t> degrees = drawing.degrees(e);
     for (std::size_t at = 0, piece = 0; at < path.size(); at += piece < degrees.size() ? degrees[piece++] : 1)
       reach.include(path[at].*axis);
+    for (const std::optional<Point>* tip : {&drawing.source_tip(e), &drawing.target_tip(e)}) {
+      if (*tip) reach.include(tip->value().*axis);
+    }
   }
   return reach;
 }

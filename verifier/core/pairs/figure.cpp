@@ -1,6 +1,7 @@
 #include "pairs/figure.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace certidraw::pairs {
 namespace {
@@ -160,23 +161,27 @@ std::vector<Visible> Figure::visible(EdgeId e) const {
   const bool is_folded = std::binary_search(folds_.begin(), folds_.end(), Fold{e},
                                             [](const Fold& a, const Fold& b) { return a.edge < b.edge; });
   std::vector<Visible> parts;
+  bool shows_to_end = false;  // the last piece
   for (const Piece& piece : pieces_of(e)) {
     const auto holds_start = [&](const Region& cover) { return cover.contains(*piece.from); };
-    const bool follows = !parts.empty() && parts.back().piece + 1 == &piece;
+    const bool follows = std::exchange(shows_to_end, false);
     const auto is_near = [&](const rough::Outline& cover) {
       return cover.bounds.meets(piece.arc().bounds());
     };
     const Curve curve = piece.curve();
     if (std::none_of(outlines.begin(), outlines.end(), is_near)) {
-      parts.push_back({curve, &piece, !is_folded, follows});
+      parts.push_back({curve, &piece, !is_folded, follows, follows});
+      shows_to_end = true;
       continue;
     }
     for (const auto& [from, to] : uncovered_ranges(curve.trace(), covers)) {
       from.narrow(kBits);
       to.narrow(kBits);
-      parts.push_back(
-          {curve.part(from.low(), to.high()), &piece, !is_folded && from.as_rational() && to.as_rational(),
-           follows && from.high() == 0 && std::none_of(covers.begin(), covers.end(), holds_start)});
+      const bool adjoins = follows && from.high() == 0;
+      shows_to_end = to.low() == 1;
+      parts.push_back({curve.part(from.low(), to.high()), &piece,
+                       !is_folded && from.as_rational() && to.as_rational(), adjoins,
+                       adjoins && std::none_of(covers.begin(), covers.end(), holds_start)});
     }
   }
   return parts;

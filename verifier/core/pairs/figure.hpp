@@ -42,7 +42,8 @@ struct Visible {
   const Piece* piece;  ///< the whole that it is part of
   /// If not, an end of it is irrational, and has been moved by less than 2^-60 of the piece.
   bool is_exact;
-  bool follows_last;  ///< it starts where the part before it ended, outside the nodes
+  bool adjoins_last;  ///< it starts its piece, and the part before it ends the piece before
+  bool follows_last;  ///< and that point lies outside the nodes, not on an outline
 };
 
 /// A drawing as sets of points: each vertex a region, and each edge a chain of pieces that meets the regions

@@ -78,6 +78,26 @@ TEST_CASE("a loop is joined at both ends") {
   CHECK(result_of(document, "planar") == "crossing");
 }
 
+TEST_CASE("a bend on a node's outline counts if both its lines show") {
+  for (const Shape::Kind kind : {Shape::Kind::rectangle, Shape::Kind::ellipse}) {
+    Document document = with_node({kind, 2, 2}, {{9, 1}}, {{1, 0}});
+    for (const Number& x : {1 + kHair, Number(1), 1 - kHair}) {
+      document.drawing->set_path(0, {{9, 1}, {x, 0}, {5, 5}});
+      CHECK(result_of(document, "total_bends == 1") == (x >= 1 ? "holds" : "bound"));
+      document.drawing->set_path(0, {{9, 1}, {x, 0}, {0, 0}});
+      CHECK(result_of(document, "straight") == (x > 1 ? "bend" : "holds"));
+    }
+  }
+}
+
+TEST_CASE("tips belong to the extent") {
+  Document document = with_node({}, {{9, 0}}, {{0, 1}});
+  document.drawing->set_route(0, {{{1, 0}, {8, 0}}, {}, Point{1, -2}, Point{8, 3 + kHair}});
+  CHECK(result_of(document, "rows == 6 + 1/10^30") == "holds");
+  CHECK(verify(document, {"rows <= 6"}).claims[0].outcome.witness.value().detail ==
+        "rows is 6; the left side is larger in later digits");
+}
+
 TEST_CASE("a route that rises from its target to its source is not upward") {
   Document document = with_node({Shape::Kind::rectangle, 2, 2}, {{0, -9}}, {{0, 1}});
   document.drawing->set_shape(1, {Shape::Kind::rectangle, 2, 2});
