@@ -3,6 +3,7 @@ import json
 import subprocess
 import unittest
 from fractions import Fraction
+from xml.etree import ElementTree
 
 import networkx
 from command_case import CORPORA, ROOT, table
@@ -67,6 +68,15 @@ class Elk(DrawingCase):
         graph = elk([(24, 12), (40, 12)], sources=["out"])
         graph["children"][0]["children"][0]["ports"] = [{"id": "out"}]
         self.assertEqual(xy(self.read(graph)["edges"][0]["source_tip"]), (120, 212))
+
+    def test_an_arrowhead_points_along_its_port(self):
+        graph = elk([(20, 15), (25, 15), (25, 9), (45, 9)], targets=["in"])
+        graph["children"][0]["children"][1]["ports"] = [{"id": "in"}]
+        svg = ElementTree.fromstring(self.call("convert", self.save("in.json", graph), "--to", "svg").stdout)
+        corners = svg.find("{*}g[@class='edges']/{*}polygon").get("points").split()
+        (_, tip), (_, left), (_, right) = (map(float, corner.split(",")) for corner in corners[:3])
+        self.assertEqual(left, right)
+        self.assertLess(left, tip)
 
     def test_what_is_no_drawing_of_a_graph(self):
         self.read(elk(sections=[]), warning="a–b no route")

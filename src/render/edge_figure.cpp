@@ -65,11 +65,13 @@ EdgeFigure figure_of(const Graph& graph, const Drawing& drawing, EdgeId e, const
 
 std::optional<CanvasPath> arrowhead(const CanvasPath& path, double length, double setback) {
   constexpr double kHalfWidth = 0.36;  // of the length
+  constexpr double kLeastStub = 0.25;
   const std::vector<Place> line = path.flattened();
   const Place end = line.back();
-  // Aiming from a head's length away ignores a last small hook.
+  // Aiming from some way off ignores a last small hook, but not the short piece that leads to a port.
+  const double least_reach = path.curved.empty() || path.curved.back() ? length : kLeastStub * length;
   const auto far = std::find_if(line.rbegin(), line.rend() - 1,
-                                [&](Place place) { return distance_between(place, end) >= length; });
+                                [&](Place place) { return distance_between(place, end) >= least_reach; });
   const double reach = distance_between(*far, end);
   if (reach == 0) return std::nullopt;
   const Place back{(far->x - end.x) / reach, (far->y - end.y) / reach};
