@@ -1,6 +1,7 @@
 // Writes DOT that `neato -n2` shows as it is, and that the other engines take as input for a layout.
 #include <fmt/core.h>
 
+#include "io/drawings/dot_screen.hpp"
 #include "io/drawings/graphviz.hpp"
 #include "io/drawings/writers.hpp"
 #include "io/export.hpp"
@@ -39,7 +40,8 @@ std::string dot_id(std::string_view name) {
     quoted += c == '"' ? "\\\"" : std::string(1, c);
   }
   if (fits_in_quotes && !is_escaping) return quoted + '"';
-  if (name.find_first_of("<>") != std::string_view::npos || name.starts_with('%'))
+  if (name.find_first_of("<>") != std::string_view::npos || name.starts_with('%') ||
+      name.starts_with(kDotShield))
     refuse_in_dot("backslash", name);
   return fmt::format("<{}>", name);
 }
