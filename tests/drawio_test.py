@@ -156,6 +156,10 @@ class Drawio(CommandCase):
         closed = shape("g", (5, 5, 50, 20), "swimlane", more='collapsed="1"')
         self.assertEqual(self.graph(closed, *inside, *outside), (["g", "c"], [("g", "c")]))
 
+    def test_a_rounded_box_is_told(self):
+        done = self.call("verify", self.save("d.drawio", page(shape("a", A, "rounded=1"))))
+        self.assertIn("counts as its box", done.stderr)
+
     def test_labels_and_arrowheads(self):
         label = quoteattr("<b>R&amp;D</b><br>lab")
         wrapped = f'<object id="a" label={label}>{shape("", A, "html=1").replace("id=", "was=")}</object>'

@@ -68,6 +68,8 @@ class PageReader {
     if (turns.value_or(0) % 2 == 1) std::swap(width, height);
     if (is_one_of(shape, {"ellipse", "doubleellipse", "rhombus"})) {
       builder_.set_named_shape(v, shape == "rhombus" ? shape : "ellipse", width, height, cell.at);
+    } else if (is_one_of(shape, {"", "rect", "rectangle"}) && cell.style.is_on("rounded")) {
+      builder_.set_shape_as_box(v, "rounded rectangle", width, height, cell.at);
     } else if (is_one_of(shape, {"", "rect", "rectangle", "text", "label", "image", "swimlane", "table",
                                  "process", "group"})) {
       builder_.set_shape(v, {.width = width, .height = height}, cell.at);
