@@ -35,7 +35,7 @@ std::string dot_id(std::string_view name) {
   bool is_escaping = false;
   bool fits_in_quotes = true;
   for (const char c : name) {
-    fits_in_quotes = fits_in_quotes && !(c == '"' && is_escaping);
+    if (c == '"' && is_escaping) fits_in_quotes = false;
     is_escaping = c == '\\' && !is_escaping;
     quoted += c == '"' ? "\\\"" : std::string(1, c);
   }
