@@ -1,5 +1,6 @@
 """The JSON of layout libraries, as their users save it."""
 import json
+import re
 import subprocess
 import unittest
 from fractions import Fraction
@@ -77,6 +78,13 @@ class Elk(DrawingCase):
         (_, tip), (_, left), (_, right) = (map(float, corner.split(",")) for corner in corners[:3])
         self.assertEqual(left, right)
         self.assertLess(left, tip)
+
+    def test_a_picture_joins_a_route_to_the_nearest_point(self):
+        self.save("in.json", elk([(20, 15), (30, 11)]))
+        svg = ElementTree.fromstring(self.call("convert", "in.json", "--to", "svg").stdout)
+        joint = svg.find("{*}g[@class='edges']")[0]
+        _, first, _, second = re.findall(r"[\d.]+", joint.get("points") or joint.get("d"))
+        self.assertEqual(first, second)
 
     def test_what_is_no_drawing_of_a_graph(self):
         self.read(elk(sections=[]), warning="a–b no route")

@@ -27,23 +27,55 @@ CanvasPath path_of(const Route& route, const Frame& frame) {
   return path;
 }
 
-/// Cuts the start of the visible path at the vertex's shape, or joins it to the vertex.
-void attach_start(EdgeFigure& figure, const Drawing& drawing, Vertex v, const Frame& frame) {
+Place nearest_on(const std::vector<Place>& line, Place place) {
+  Place best = line[0];
+  for (std::size_t i = 1; i < line.size(); ++i) {
+    const Place from = line[i - 1];
+    const Place step{line[i].x - from.x, line[i].y - from.y};
+    const double square = step.x * step.x + step.y * step.y;
+    if (square == 0) continue;
+    const double share = ((place.x - from.x) * step.x + (place.y - from.y) * step.y) / square;
+    const Place foot = interpolate(from, line[i], std::clamp(share, 0.0, 1.0));
+    if (distance_between(foot, place) < distance_between(best, place)) best = foot;
+  }
+  return best;
+}
+
+bool passes_through(const CanvasPath& path, const Region& region) {
+  const std::vector<Place> line = path.flattened();
+  for (std::size_t i = 1; i < line.size(); ++i) {
+    const int steps = static_cast<int>(distance_between(line[i - 1], line[i])) + 1;
+    for (int step = 0; step < steps; ++step) {
+      if (region.contains(interpolate(line[i - 1], line[i], 1.0 * step / steps))) return true;
+    }
+  }
+  return false;
+}
+
+/// Cuts the start of the visible path at the vertex's shape, or joins it to the vertex as the verifier does:
+/// towards the centre of a point or an ellipse, and else to the nearest point.
+void attach_start(EdgeFigure& figure, const Drawing& drawing, Vertex v, bool is_loop, const Frame& frame) {
   constexpr double kLeastGap = 1;  // a shorter one is hidden by the lines' own width
   if (drawing.is_box(v)) return;
+  const Place start = figure.visible.points[0];
   CanvasPath joint;
   joint.line_to(frame(drawing.point(v)));
-  joint.line_to(figure.visible.points[0]);
+  joint.line_to(start);
+  const auto is_seen = [&] { return distance_between(joint.points[0], joint.points[1]) > kLeastGap; };
   if (const Shape* shape = drawing.shape(v)) {
     const Region region = frame.region(drawing.point(v), *shape);
-    if (region.contains(joint.points[1])) {
+    if (region.contains(start)) {
       figure.visible = after_leaving(figure.visible, region);
       return;
     }
-    joint = after_leaving(joint, region);
+    if (region.kind == Shape::Kind::ellipse) {
+      joint = after_leaving(joint, region);
+    } else {
+      joint.points[0] = nearest_on(region.outline().points, start);
+    }
+    if (is_seen() && !is_loop && passes_through(figure.whole, region)) return;
   }
-  if (distance_between(joint.points[0], joint.points[1]) > kLeastGap)
-    figure.joints.push_back(std::move(joint));
+  if (is_seen()) figure.joints.push_back(std::move(joint));
 }
 
 }  // namespace
@@ -54,10 +86,10 @@ EdgeFigure figure_of(const Graph& graph, const Drawing& drawing, EdgeId e, const
   figure.visible = figure.whole;
   const auto [u, v] = graph.edges[e];
   // A route that misses a bare point is a fault, which a joint would hide.
-  if (drawing.shape(u) || route.source_tip) attach_start(figure, drawing, u, frame);
+  if (drawing.shape(u) || route.source_tip) attach_start(figure, drawing, u, u == v, frame);
   if (drawing.shape(v) || route.target_tip) {
     figure.visible = figure.visible.reversed();
-    attach_start(figure, drawing, v, frame);
+    attach_start(figure, drawing, v, u == v, frame);
     figure.visible = figure.visible.reversed();
   }
   return figure;
