@@ -51,6 +51,11 @@ class Verdicts(unittest.TestCase):
                 self.assertEqual((witness.kind, sorted(witness.edges)), ("crossing", [(0, 2), (1, 3)]))
                 self.assertEqual(witness.point, (Fraction(1, 2), Fraction(1, 2)))
 
+    def test_listed_edges_may_have_attributes_or_a_weight(self):
+        graph = nx.complete_graph(4)
+        for edges in (graph.edges(data=True), graph.edges(data="weight", default=0.5)):
+            self.assertEqual(certidraw.verify(edges, SQUARE)["planar"].witness.edges, [(0, 2), (1, 3)])
+
     def test_nodes_may_be_anything_hashable_even_if_they_print_alike(self):
         nodes = [(1, 2), "(1, 2)", frozenset("a"), "\ud800"]
         graph = nx.complete_graph(nodes)

@@ -99,9 +99,13 @@ def _ends_of(edges: Any) -> list[Any]:
         raise Error(f"a graph is a networkx or igraph graph or a list of edges, not a {type(edges).__name__}")
     ends: list[Any] = []
     for edge in edges.tolist() if hasattr(edges, "tolist") else edges:
-        if isinstance(edge, (str, bytes)) or not hasattr(edge, "__len__") or len(edge) != 2:
+        size = len(edge) if hasattr(edge, "__len__") and not isinstance(edge, (str, bytes)) else 0
+        if size == 2:
+            ends += edge
+        elif size == 3 and isinstance(edge, Sequence) and isinstance(edge[2], (Mapping, float)):
+            ends += edge[:2]  # with attributes or a weight; an int there could as well be a third node
+        else:
             raise Error(f"the edge {edge!r} is not a pair of nodes")
-        ends += edge
     return ends
 
 

@@ -51,7 +51,8 @@ class Findings:
     def __repr__(self) -> str:
         if self.case is None:
             return self.summary.splitlines()[0]
-        return f"{self.message}; on {len(self.case.nodes)} nodes with the edges {self.case.edges}"
+        n = len(self.case.nodes)
+        return f"{self.message}; on {n} node{'' if n == 1 else 's'} with the edges {self.case.edges}"
 
     def _repr_svg_(self) -> Optional[str]:
         if self.drawing is None or self.claim is None or self.witness is None:
