@@ -94,13 +94,16 @@ void write_edge(JsonWriter& json, const Document& document, EdgeId e) {
   json.close('}');
 }
 
-/// Edges name their ends in no order, so on a large graph each name would be a cache miss.
-void prefetch_names(const Document& document, EdgeId e) {
+/// Edges name their ends in no order, so on a large graph each name would be a cache miss. Unless this is
+/// inlined, GCC takes it for a function without effect and drops the call.
+[[gnu::always_inline]] inline void prefetch_names(const Document& document, EdgeId e) {
   constexpr int kAhead = 16;
   if (document.names.empty() || e + kAhead >= document.graph.m()) return;
   const auto [u, v] = document.graph.edges[e + kAhead];
-  __builtin_prefetch(&document.names[u]);
-  __builtin_prefetch(&document.names[v]);
+  for (const Vertex end : {u, v}) {
+    __builtin_prefetch(&document.names[end].text);
+    __builtin_prefetch(&document.names[end].is_integer);  // often on the next cache line
+  }
 }
 
 void write_group(JsonWriter& json, const Document& document, int index) {
