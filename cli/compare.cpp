@@ -52,6 +52,12 @@ int run_compare(const Arguments& arguments) {
   const Arguments second_arguments = second_of(arguments);
   const Tested first = tested_of(for_one_side(arguments, second_arguments), Purpose::compare);
   const Tested second = tested_of(for_one_side(second_arguments, arguments), Purpose::compare);
+  if (arguments.has("--with-library") && first.library && second.library && first.title == second.title &&
+      !first.library->place().empty() && first.library->place() == second.library->place()) {
+    throw InputError(
+        fmt::format("both layouts are the one copy in {}; name the first's folder with --library",
+                    first.library->place()));
+  }
   const Contrast contrast{.first = {first.title, first.subject},
                           .second = {second.title, second.subject},
                           .measure = arguments.text("--measure"),
@@ -67,6 +73,8 @@ int run_compare(const Arguments& arguments) {
   if (arguments.has("--html")) (void)OutputFile(arguments.text("--html"));
   catch_interrupts();
   ContrastResult result = run_contrast(contrast, campaign);
+  if (result.findings.tally.cases == 0 && !result.findings.interrupted)
+    throw InputError("nothing was compared: the input has no graph");
   result.findings.run = judging_words("compare", arguments) + case_words(arguments, campaign);
   save_examples(result.findings, "compare", arguments, second);
   print(arguments.has("--json") ? contrast_json(contrast, result) : contrast_text(contrast, result));

@@ -78,9 +78,22 @@ class Adapters(LibraryCase):
 
     def test_a_graph_that_the_library_does_not_take_is_named_without_a_stack(self):
         self.save("cycle.edges", "a b\nb c\nc a\n")
-        done = self.call("check", "--layout", "d3:tree", "--input", "cycle.edges", code=1)
-        self.assertIn("d3.tree takes trees only; try --class rooted-tree\n", done.stdout)
-        self.assertNotIn("d3.mjs", done.stdout + done.stderr)
+        said = self.refusal("check", "--layout", "d3:tree", "--input", "cycle.edges")
+        self.assertIn("d3.tree takes trees only; try --class rooted-tree\n", said)
+        self.assertNotIn("d3.mjs", said)
+        self.assertEqual(list(self.folder.glob("counterexample*")), [])
+
+    def test_shrinking_passes_over_graphs_that_the_library_does_not_take(self):
+        self.save("tree.edges", "a b\nb c\nb d\n")
+        report = self.check("d3:tree", "--input", "tree.edges", "--claim", "n <= 2", code=1)
+        self.assertEqual(len(report["counterexample"]["graph"]["edges"]), 2)
+
+    def test_a_folder_without_the_library_is_refused(self):
+        (self.folder / "empty").mkdir()
+        for layout in ("dagre", "graphviz:dot", "igraph"):
+            self.assertIn(
+                "not installed in 'empty'", self.refusal("check", "--layout", layout, "--library", "empty")
+            )
 
     def test_networkx_is_told_the_sides_of_a_bipartite_graph(self):
         run = ["--class", "bipartite", "--cases", 20, "--claim", "nodes-apart", "--claim", "edges-clear"]
@@ -182,6 +195,11 @@ class Compare(LibraryCase):
         result = self.json(*self.RUN, "--with-library", "next", "--measure", "columns")
         self.assertEqual((result["second"]["library"], result["same"]), ("@dagrejs/dagre 99.0.0", 30))
         self.assertNotEqual(result["first"]["library"], result["second"]["library"])
+        checkout = self.json(*self.RUN, "--with-library", package, "--measure", "columns")
+        self.assertEqual(checkout["second"]["library"], "@dagrejs/dagre 99.0.0")
+
+    def test_a_copy_is_not_compared_with_itself(self):
+        self.assertIn("the one copy", self.refusal(*self.RUN, "--with-library", ".", "--measure", "columns"))
 
 
 if __name__ == "__main__":

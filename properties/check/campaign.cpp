@@ -242,9 +242,11 @@ Findings run_campaign(const TestSubject& subject, const Campaign& campaign) {
     return findings;
   // nauty's shards may be empty, and whoever runs them by the thousand should not have to sort those out.
   if (!campaign.input.empty() && findings.tally.skipped == 0) return findings;
-  throw InputError(
+  std::string message =
       fmt::format("nothing was tested: {} graphs are outside the class or the sizes, and there are no others",
-                  findings.tally.skipped));
+                  findings.tally.skipped);
+  for (const std::string& warning : findings.tally.warnings) message += "; " + warning;
+  throw InputError(message);
 }
 
 Domain domain_of(const Drawer& drawer) {

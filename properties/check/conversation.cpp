@@ -52,6 +52,7 @@ void put_on_one_line(std::string& dot) {
 bool has_stack_trace(std::string_view errors) {
   for (const std::string_view sign :
        {"Traceback (most recent call last)", "SyntaxError: ", "IndentationError: ",  // Python
+        "\nstack traceback:", "CallStack (from HasCallStack)",                       // Lua and Haskell
         "\nNode.js v", "\n    at ", "Exception in thread ",                          // Node and Java
         "<main>'", "\nStacktrace:", "Execution halted"}) {                           // Ruby, Julia and R
     if (errors.find(sign) != std::string_view::npos) return true;
@@ -60,7 +61,8 @@ bool has_stack_trace(std::string_view errors) {
 }
 
 std::string last_words(const Process::Reply& reply) {
-  const std::string cause = cause_in(reply.errors);
+  const std::string cause =
+      cause_in(reply.errors.empty() && has_stack_trace(reply.output) ? reply.output : reply.errors);
   return cause.empty() ? "" : "; its last words: " + cause;
 }
 
@@ -120,7 +122,10 @@ std::optional<Trial> Conversation::mishap(const Process::Reply& reply, int highe
       signal > 0 && signal < NSIG)
     return failure("crash", fmt::format("was killed by signal {} ({})", signal, strsignal(signal)));
   if (reply.end != End::exited) return std::nullopt;
-  const bool is_error = reply.code > highest || (reply.code != 0 && has_stack_trace(reply.errors));
+  if (reply.code == program_.refusal_code)
+    return Trial{.result = Trial::Result::skipped, .warnings = {cause_in(reply.errors)}};
+  const bool has_trace = has_stack_trace(reply.errors) || has_stack_trace(reply.output);
+  const bool is_error = reply.code > highest || (reply.code != 0 && has_trace);
   if (!is_error && !program_.persistent) return std::nullopt;
   Trial crash = failure("crash", fmt::format("ended with exit code {}", reply.code));
   if (reply.code != 0) crash.answer = Trial::Answer::exited_with_error;

@@ -10,8 +10,9 @@ struct Program {
   std::string command;  ///< for the shell. No part of a case ever enters it
   std::string send = "json";
   ReadOptions receive;
-  bool persistent = false;  ///< one process answers case after case
-  double time_limit = 10;   ///< seconds a case
+  bool persistent = false;          ///< one process answers case after case
+  double time_limit = 10;           ///< seconds a case
+  std::optional<int> refusal_code;  ///< the exit code by which it has a case skipped
 };
 
 /// What a program's drawings are held to, besides showing the case's graph with finite coordinates.

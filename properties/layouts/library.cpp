@@ -42,6 +42,14 @@ std::string preferring(const std::string& folder) {
                      shell_word(fs::absolute(folder, ignored).string()));
 }
 
+bool is_within(const fs::path& file, const fs::path& folder) {
+  std::error_code ignored;
+  for (fs::path above = file; above.has_relative_path(); above = above.parent_path()) {
+    if (fs::equivalent(above, folder, ignored)) return true;
+  }
+  return false;
+}
+
 /// In Markdown. Indented, so that nothing in it can end it.
 std::string code_block(std::string_view text) {
   std::string block;
@@ -69,13 +77,31 @@ LayoutLibrary::LayoutLibrary(const std::string& name, const std::vector<std::str
     arguments_ += ' ' + shell_word(option);
     title_ += std::exchange(separator, ", ") + option;
   }
+  find_library(folder);
+  if (folder.empty() || place_.empty() || is_within(place_, folder)) return;
+  // A link or an editable installation leads out of the folder too, but not to the copy that is found anyway.
+  LayoutLibrary usual = *this;
+  try {
+    usual.find_library("");
+  } catch (const InputError&) {
+    return;
+  }
+  if (std::error_code ignored; usual.place_ == place_ && !fs::equivalent(folder, ".", ignored))
+    throw InputError(fmt::format("{} is not installed in {}; the copy in {} would be tested", adapter_->name,
+                                 quote(folder), place_));
+}
+
+void LayoutLibrary::find_library(const std::string& folder) {
   const std::string before = preferring(folder);
   const std::string path = shell_word(path_of(*adapter_));
   std::string complaint;
   for (const std::string_view interpreter : adapter_->interpreters) {
     start_ = fmt::format("{}{} {}", before, interpreter, path);
     try {
-      version_ = trim(ask("version", ""));
+      const std::string answer = ask("version", "");
+      std::string_view lines = answer;
+      version_ = trim(take_line(lines));
+      place_ = trim(lines);
       return;
     } catch (const InputError& error) {
       // One that lists the algorithms has found the library, and so says more than one that has not.
@@ -104,8 +130,13 @@ std::string LayoutLibrary::ask(std::string_view mode, std::string_view input) co
 }
 
 Program LayoutLibrary::program() const {
+  constexpr int kRefusal = 64;  // EX_USAGE, which no interpreter gives for a crash
   const std::string format(adapter_->format);
-  return {.command = command("serve"), .send = format, .receive = {.format = format}, .persistent = true};
+  return {.command = command("serve"),
+          .send = format,
+          .receive = {.format = format},
+          .persistent = true,
+          .refusal_code = kRefusal};
 }
 
 void LayoutLibrary::prepare_filing(Counterexample& example) const {

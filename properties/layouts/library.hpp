@@ -11,12 +11,14 @@ class LayoutLibrary {
  public:
   /// `name` is "dagre" or "elk:radial", and each option KEY=VALUE. If `folder` is set, the library is looked
   /// for there first. Throws InputError for a wrong name, and, with the command that installs it, for a
-  /// missing library.
+  /// missing library. It also throws if `folder` has none, and another copy would be tested.
   LayoutLibrary(const std::string& name, const std::vector<std::string>& options, const std::string& folder);
 
   [[nodiscard]] const Adapter& adapter() const { return *adapter_; }
   /// "elkjs 0.13.0".
   [[nodiscard]] const std::string& version() const { return version_; }
+  /// The library's main file. Empty if the adapter does not tell.
+  [[nodiscard]] const std::string& place() const { return place_; }
   /// "elk:radial with elk.spacing.nodeNode=5".
   [[nodiscard]] const std::string& title() const { return title_; }
   /// The running adapter.
@@ -27,6 +29,8 @@ class LayoutLibrary {
   void prepare_filing(Counterexample& example) const;
 
  private:
+  /// Takes the first interpreter that has the library. Throws InputError.
+  void find_library(const std::string& folder);
   [[nodiscard]] std::string command(std::string_view mode) const;
   /// What the adapter prints in that mode. Throws InputError with its complaint.
   [[nodiscard]] std::string ask(std::string_view mode, std::string_view input) const;
@@ -36,6 +40,7 @@ class LayoutLibrary {
   std::string start_;      // of the shell command, up to the mode
   std::string arguments_;  // after the mode
   std::string version_;
+  std::string place_;
 };
 
 }  // namespace certidraw

@@ -25,9 +25,19 @@ import { pathToFileURL } from "node:url";
  * @property {(library: any, algorithm: string) => unknown} [requireAlgorithm]  throws if there is none such
  */
 
-/** The first of the packages that can be found from the working folder or NODE_PATH. @param {string[]} packages */
+/** @param {string} folder  @returns {{name?: string, version?: string}} */
+function manifestOf(folder) {
+  const path = join(folder, "package.json");
+  return existsSync(path) ? JSON.parse(readFileSync(path, "utf8")) : {};
+}
+
+/** The first of the packages that is the working folder, or is found from it or NODE_PATH. @param {string[]} packages */
 function find(packages) {
   const require = createRequire(join(process.cwd(), "anything.js"));
+  const own = manifestOf(process.cwd());
+  // Node lets a package require its own name only if it has "exports".
+  if (own.name && packages.includes(own.name))
+    return { name: own.name, path: require.resolve("exports" in own ? own.name : "./") };
   for (const name of packages) {
     try {
       return { name, path: require.resolve(name) };
@@ -41,8 +51,7 @@ function find(packages) {
 /** @param {string} path  of a file of the package */
 function versionOf(path) {
   for (let folder = dirname(path); folder !== dirname(folder); folder = dirname(folder)) {
-    const manifest = join(folder, "package.json");
-    const version = existsSync(manifest) && JSON.parse(readFileSync(manifest, "utf8")).version;
+    const { version } = manifestOf(folder);
     if (version) return version;
   }
   return "of unknown version";
@@ -76,7 +85,7 @@ import(require.resolve(${JSON.stringify(name)})).then(async (module) => {
 /** Ends with the message alone: the fault is not the library's, so a stack would only mislead. @param {unknown} error */
 function refuse(error) {
   writeSync(2, `${error instanceof Error ? error.message : error}\n`);
-  return process.exit(2);
+  return process.exit(64);
 }
 
 /** Acts on the command line. @param {Adapter} adapter */
@@ -96,7 +105,7 @@ export async function run(adapter) {
     return refuse(error);
   }
   if (mode === "version") {
-    answer(`${found.name} ${versionOf(found.path)}`);
+    answer(`${found.name} ${versionOf(found.path)}\n${found.path}`);
     return;
   }
   for await (const line of createInterface({ input: process.stdin })) {

@@ -14,7 +14,7 @@ Json = Dict[str, Any]
 
 def refuse(message: str) -> NoReturn:
     print(message, file=sys.stderr)
-    sys.exit(2)
+    sys.exit(64)
 
 
 def parse_value(text: str) -> Any:
@@ -57,6 +57,7 @@ def run(
         refuse(f"{module} has no layout '{name}'; try one of: {' '.join(sorted(known))}")
     if mode == "version":
         print(module, library.__version__)
+        print(library.__file__)
         return
     for line in sys.stdin:
         task = to_input(json.loads(line), known[name], options)

@@ -22,11 +22,12 @@ case $mode in
   version)
     if ! command -v dot >/dev/null; then
       echo "Graphviz is not installed; install it with: apt install graphviz" >&2
-      exit 2
+      exit 64
     fi
     # For an engine that it lacks, Graphviz lists those that it has.
     echo 'graph {}' | dot "-K$engine" >/dev/null
     dot -V 2>&1 | sed 's/.*version \([^ ]*\).*/Graphviz \1/'
+    command -v dot
     ;;
   serve)
     # Graphviz carries state from one graph to the next, which would keep a failure from repeating. So each graph
