@@ -69,6 +69,12 @@ class TheInputDecides(CheckingCase):
         )
         self.assertEqual(example["claim"], "embedding")
 
+    def test_a_case_is_not_given_the_embedding_that_the_order_of_its_edges_suggests(self):
+        run = [*self.cheat("honest")[:3], "--class", "tree", "--claim", "embedding"]
+        for cases in (["--cases", 30], ["--exhaustive", 8]):
+            self.assertEqual(self.failure(*run, *cases)["claim"], "embedding")
+        self.call("bounds", *run, "--measure", "rows", "--sizes", 12, "--cases", 10, code=1)
+
     def test_a_planar_case_is_given_rotations(self):
         keeper = [
             "--exec",
@@ -154,6 +160,33 @@ class Summaries(CheckingCase):
             code=3,
         )
 
+    def test_a_run_that_skips_all_but_tiny_graphs_does_not_hold(self):
+        unfit = ["--drawer", "tree-ratio", "--class", "planar-3-tree", "--cases", 20]
+        self.assertIn("none on 3 or more vertices", self.call("check", *unfit, code=3).stdout)
+        self.assertIn("n = 9", self.refusal("bounds", *unfit, "--measure", "rows", "--sizes", "2,9"))
+        second = ["--with-drawer", "tree-ratio", "--measure", "n"]
+        self.call("compare", *self.cheat("drop")[:3], "--class", "tree", "--cases", 20, *second, code=3)
+        self.assertIn("nothing was compared", self.refusal("compare", *unfit[:2], *second, "--input", "-"))
+
+    def test_an_empty_bound_or_folder_is_refused(self):
+        for option in ("--lower", "--upper", "--library"):
+            said = self.refusal("bounds", "--layout", "graphviz:dot", "--measure", "rows", option, "")
+            self.assertIn(f"{option} has an empty value", said)
+
+    def test_a_collapsed_layout_does_not_pass_in_silence(self):
+        other = ["--with-exec", f"{PYTHON} cheat.py origin", "--measure", "area"]
+        for run in (
+            ["check", *self.cheat("origin"), "--claim", "proper_crossings == 0"],
+            ["compare", *self.cheat("honest"), *other],
+        ):
+            self.assertIn("two nodes on one point", self.call(*run).stderr)
+        self.assertEqual(self.call("check", *self.cheat("honest")).stderr, "")
+
+    def test_a_warning_is_given_once_whatever_its_witness(self):
+        wide = self.program(PARABOLA, "for v in d['nodes']: v.update(width=50, height=50)")
+        report = self.json("check", *wide, "--class", "tree", "--max-n", 3, "--cases", 30, "--json")
+        self.assertEqual(sum("count as points" in warning for warning in report["warnings"]), 1)
+
     def test_a_program_that_never_works_is_no_counterexample(self):
         for command in (
             ["check", "--exec"],
@@ -203,9 +236,10 @@ class Checkers(CheckingCase):
 
     def test_each_planted_fault_is_found(self):
         self.call("check", *self.checker("none"), "--cases", 400)
-        for fault in ("truncate", "int64", "int32", "epsilon", "double", "isolated", "vertical"):
+        numeric = ["truncate", "int64", "int32", "epsilon", "double", "long-double"]
+        for fault in numeric + ["isolated", "vertical", "plus", "edgeless", "zero-length"]:
             with self.subTest(fault=fault):
-                example = self.failure(*self.checker(fault))
+                example = self.failure(*self.checker(fault), "--cases", 1000 if fault in numeric else 200)
                 self.assertRegex(example["claim"], "^wrongly-")
                 self.assertLessEqual(len(example["graph"]["nodes"]), 5)
 
@@ -214,9 +248,9 @@ class Checkers(CheckingCase):
         self.call("check", *self.checker("int64"), "--coordinates", "doubles", code=1)
 
     def test_a_traceback_is_a_crash(self):
-        self.assertEqual(
-            self.failure("--checker", f"{PYTHON} checker.py throws", "--cases", 30)["claim"], "crash"
-        )
+        for redirection in ("", "2>&1"):
+            example = self.failure("--checker", f"{PYTHON} checker.py throws {redirection}", "--cases", 30)
+            self.assertRegex(example["message"], "^crash: .*ZeroDivisionError")
 
 
 if __name__ == "__main__":

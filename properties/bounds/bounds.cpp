@@ -162,11 +162,15 @@ std::vector<StudyRow> run_study(const TestSubject& subject, const Study& study) 
     };
   }
   std::vector<StudyRow> rows;
+  std::string untaken;  // sizes
   try {
     for (const int n : study.sizes) {
       if (study.progress) study.progress(fmt::format("n = {}", n));
       Specimens seen = try_size(n, testers, subject, study);
-      if (!seen.worst) continue;
+      if (!seen.worst) {
+        untaken += fmt::format("{}{}", untaken.empty() ? "" : ", ", n);
+        continue;
+      }
       if (rows.empty() && seen.unanswered == seen.count) {
         if (const auto warning = probe(subject, study.domain)) seen.warnings.add(*warning);
       }
@@ -177,7 +181,10 @@ std::vector<StudyRow> run_study(const TestSubject& subject, const Study& study) 
   } catch (const Interrupted&) {
     return rows;
   }
-  if (rows.empty()) throw InputError("nothing was measured: the drawer takes none of these graphs");
+  const auto is_tiny = [](const StudyRow& row) { return row.n < 3 && row.verdict != Verdict::fails; };
+  if (rows.empty() || (!untaken.empty() && std::all_of(rows.begin(), rows.end(), is_tiny)))
+    throw InputError("nothing was measured: the drawer takes none of the graphs with n = " + untaken);
+  if (!untaken.empty()) rows.back().warnings.add("the drawer takes none of the graphs with n = " + untaken);
   return rows;
 }
 

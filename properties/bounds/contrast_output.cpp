@@ -26,7 +26,9 @@ TextTable contrast_table(const ContrastResult& result) {
   TextTable table{{"n", "graphs", "first_mean", "second_mean", "better", "same", "worse"}};
   const auto add = [&](const std::string& size, const ContrastRow& row) {
     const auto mean = [&](double sum) {
-      return row.finite == 0 ? "-" : fmt::format("{:.5g}", sum / row.finite);
+      if (row.finite == 0) return std::string("-");
+      const double value = sum / row.finite;
+      return value >= 1e4 && value < 1e12 ? fmt::format("{:.0f}", value) : fmt::format("{:.5g}", value);
     };
     table.push_back({size, std::to_string(row.graphs), mean(row.first_sum), mean(row.second_sum),
                      std::to_string(row.better), std::to_string(row.graphs - row.better - row.worse),

@@ -2,8 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <numeric>
+
 #include "check/interrupt.hpp"
 #include "draw/pipeline/pipeline.hpp"
+#include "generate/edit.hpp"
 #include "generate/enumerate.hpp"
 #include "graph/outer1/recognition.hpp"
 #include "graph/planarity.hpp"
@@ -90,7 +93,9 @@ Sample random_case(const TestSubject& subject, const Campaign& campaign, std::in
   const Family& family = *families[random.below(static_cast<int>(families.size()))];
   const int n = sample_size(random, index, campaign.domain.min_n, campaign.max_n);
   if (subject.takes_drawings) {
-    Sample drawn = sample_drawing(family, random, n);
+    const bool is_pair = index % 3 == 2 && campaign.max_n >= 4;
+    Sample drawn =
+        is_pair ? sample_pair(index / 3, random, campaign.domain.min_n) : sample_drawing(family, random, n);
     rescale(drawn, campaign.coordinates, random);
     return drawn;
   }
@@ -144,17 +149,29 @@ Document prepared(Document document, const TestSubject& subject, const Domain& d
     return document;
   // The recognisers take simple graphs only. The claim is then undecided.
   if (Document simple{document.graph}; simplify(simple)) return document;
-  const Graph& graph = document.graph;
+  // A recogniser follows the order of the edges, as a layout does that ignores the embedding. The two would
+  // agree, so the recogniser gets a shuffled copy.
+  Random random(document.graph.n, document.graph.m());
+  std::vector<Vertex> theirs(document.graph.n);
+  std::iota(theirs.begin(), theirs.end(), 0);
+  random.shuffle(theirs);
+  std::vector<Vertex> ours(theirs.size());
+  for (Vertex v = 0; v < document.graph.n; ++v) ours[theirs[v]] = v;
+  Graph graph = relabelled({document.graph}, theirs).graph;
+  random.shuffle(graph.edges);
+  const auto in_our_numbers = [&](const auto& vertices) {
+    std::vector<Vertex> list;
+    for (const Vertex v : vertices) list.push_back(ours[v]);
+    return list;
+  };
   if (domain.is_about_crossings()) {
-    auto plane = outer1::recognise(graph);
-    if (auto* found = std::get_if<outer1::Outer1Plane>(&plane)) document.order = std::move(found->order);
+    const auto plane = outer1::recognise(graph);
+    if (const auto* found = std::get_if<outer1::Outer1Plane>(&plane))
+      document.order = in_our_numbers(found->order);
   } else if (const auto order = recognise_outerplanar(graph); std::holds_alternative<Order>(order)) {
-    document.order = std::get<Order>(order);
+    document.order = in_our_numbers(std::get<Order>(order));
   } else if (const auto plane = recognise_planar(graph); std::holds_alternative<Rotations>(plane)) {
-    for (Vertex v = 0; v < graph.n; ++v) {
-      const auto around = std::get<Rotations>(plane)[v];
-      document.rotations.emplace_back(around.begin(), around.end());
-    }
+    for (const Vertex v : theirs) document.rotations.push_back(in_our_numbers(std::get<Rotations>(plane)[v]));
   }
   return document;
 }

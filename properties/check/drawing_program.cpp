@@ -28,9 +28,10 @@ Trial bad_output(const std::string& why, std::string_view output) {
   const std::string_view text = trim(output);
   if (text.empty()) return unanswered("bad-output", "the program's output is empty");
   const std::string_view line = text.substr(0, text.find('\n'));
-  return unanswered("bad-output",
-                    fmt::format("{}; its first line is {}{}", why, quote(line),
-                                line.starts_with('{') ? "" : " (log lines belong on standard error)"));
+  const bool is_data =
+      line.starts_with('{') || line.starts_with('<') || line.starts_with("graph ") || line.ends_with('{');
+  return unanswered("bad-output", fmt::format("{}; its first line is {}{}", why, quote(line),
+                                              is_data ? "" : " (log lines belong on standard error)"));
 }
 
 /// For an answer with a graph in it, but no drawing.
@@ -103,6 +104,13 @@ Document with_geometry(const Document& input, const Document& answer, const Matc
   return shown;
 }
 
+bool has_coincident_nodes(const Drawing& drawing) {
+  std::vector<std::pair<Number, Number>> places;
+  for (const Point& point : drawing.points()) places.emplace_back(point.x, point.y);
+  std::sort(places.begin(), places.end());
+  return std::adjacent_find(places.begin(), places.end()) != places.end();
+}
+
 /// Appends those that it lacks.
 void add_claims(std::vector<std::string>& claims, const std::vector<std::string>& more) {
   for (const std::string& claim : more) {
@@ -154,6 +162,9 @@ Trial judge_answer(const Document& input, const Document& sent, Document answer,
   if (!options.nodes && (!input.sizes.empty() || (input.drawing && input.drawing->has_shapes())))
     options.nodes = NodeModel::shapes;
   const Report report = verify(shown, claims, options);
+  // A layout that has collapsed has no crossings and no area, and would be the best of all.
+  if (report.verdict() == Verdict::holds && has_coincident_nodes(*shown.drawing))
+    warnings.emplace_back("some drawings pass with two nodes on one point; try --claim nodes-apart");
   Trial trial = judged(report, std::move(shown), judging.keep_drawings);
   trial.own_claims = claims;
   trial.warnings.insert(trial.warnings.end(), warnings.begin(), warnings.end());

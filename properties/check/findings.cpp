@@ -6,6 +6,11 @@ namespace certidraw {
 
 void ShortList::add(const std::string& line) {
   lines_.insert(line);
+  if (const std::size_t witness = line.find(": fails ("); witness != std::string::npos) {
+    const std::string start = line.substr(0, witness + 1);
+    const auto second = std::next(lines_.lower_bound(start));
+    if (second != lines_.end() && second->starts_with(start)) lines_.erase(second);
+  }
   if (lines_.size() > kMost) lines_.erase(std::prev(lines_.end()));
 }
 
@@ -21,10 +26,15 @@ void Tally::add(const Tally& other) {
   for (const std::string& warning : other.warnings) warnings.add(warning);
 }
 
+bool Tally::took_only_tiny_graphs() const {
+  return skipped > 0 && !sizes.empty() && sizes.rbegin()->first < 3 && !shapes.contains("input");
+}
+
 Verdict Findings::verdict() const {
   if (counterexample) return Verdict::fails;
   const bool all_excused = tally.cases > 0 && tally.excused == tally.cases;
-  return interrupted || tally.undecided > 0 || all_excused ? Verdict::undecided : Verdict::holds;
+  const bool is_open = interrupted || tally.undecided > 0 || all_excused || tally.took_only_tiny_graphs();
+  return is_open ? Verdict::undecided : Verdict::holds;
 }
 
 void Findings::add(Counterexample example) {

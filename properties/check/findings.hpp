@@ -8,7 +8,8 @@
 namespace certidraw {
 
 /// Distinct lines, of which only the first few in the alphabet are kept. So it is the same in whatever order
-/// they come.
+/// they come. Lines that differ only in the witness that they quote count as one, or they would crowd out the
+/// rest.
 class ShortList {
  public:
   void add(const std::string& line);
@@ -40,6 +41,8 @@ struct Tally {
   ShortList warnings;
 
   void add(const Tally& other);
+  /// Whether the subject turned down every generated graph on 3 or more vertices.
+  [[nodiscard]] bool took_only_tiny_graphs() const;
 };
 
 struct Counterexample {
@@ -89,7 +92,7 @@ struct Findings {
   bool is_part = false;                        ///< `shard` numbers its input, and not its cases
 
   /// Without a counterexample, a run is undecided if it was interrupted, has an undecided case, or has none
-  /// but excused ones.
+  /// but excused ones; or if the subject took only tiny graphs.
   [[nodiscard]] Verdict verdict() const;
   /// Keeps it, as the first or as a later one.
   void add(Counterexample example);

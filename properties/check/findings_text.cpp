@@ -134,8 +134,10 @@ std::string to_summary(const Findings& findings, Warnings warnings) {
     text += fmt::format("  a claim has no value on {} with fewer than 3 vertices{}\n", tally.excused,
                         tally.excused == tally.cases ? ", and there were no others" : "");
   }
-  if (tally.skipped > 0)
-    text += fmt::format("  {} more are outside the class or the sizes, and skipped\n", tally.skipped);
+  if (tally.skipped > 0) {
+    text += fmt::format("  {} more are outside the class or the sizes, and skipped{}\n", tally.skipped,
+                        tally.took_only_tiny_graphs() ? "; none on 3 or more vertices is left" : "");
+  }
   if (!findings.claims.empty())
     text += fmt::format("  checked: {}\n", claims_checked(findings.claims, tally.own_claims));
   if (!findings.library.empty()) text += fmt::format("  library: {}\n", findings.library);

@@ -37,6 +37,33 @@ Drawing first_drawing(const Graph& graph) {
   return Drawing(std::move(points));
 }
 
+/// What one of two parts of a drawing is. An edge covers these multiples of its direction; the parts' lines
+/// meet at 0.
+struct PairPart {
+  int from = 0;
+  std::optional<int> to;  ///< none for a lone vertex
+  int dx = 0;
+  int dy = 0;
+};
+
+std::vector<PairPart> pair_parts() {
+  std::vector<PairPart> parts{{0}, {0, 0}};
+  for (const auto& [dx, dy] : {std::pair(1, 0), std::pair(0, 1), std::pair(3, 7)}) {
+    for (const auto& [from, to] : {std::pair(-1, 2), std::pair(0, 3), std::pair(4, 5)})
+      parts.push_back({from, to, dx, dy});
+  }
+  return parts;
+}
+
+/// Two shears. They keep every area, so a vertex stays as close to an edge as the grid allows, while the
+/// products in its determinant grow to some 90 bits. Coordinates below 2^31 stay below 2^53.
+void shear(Drawing& drawing) {
+  drawing.move_points([](Point& point) {
+    point.x += point.y * 1000;
+    point.y += point.x * 1000;
+  });
+}
+
 /// An odd factor that takes the largest coordinate close to the 53 bits of a double.
 Number filling_factor(const Drawing& drawing, Random& random) {
   Number largest = 1;
@@ -96,8 +123,40 @@ Sample sample_drawing(const Family& family, Random& random, int n) {
   return made;
 }
 
+Sample sample_pair(std::int64_t number, Random& random, int least_n) {
+  const std::vector<PairPart> parts = pair_parts();
+  std::vector<std::pair<PairPart, PairPart>> pairs;
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    for (std::size_t j = 0; j <= i; ++j) pairs.emplace_back(parts[i], parts[j]);
+  }
+  auto [one, other] = pairs[number % std::ssize(pairs)];
+  if (random.percent(50)) std::swap(one, other);
+  Sample made{.shape = "pair"};
+  Graph& graph = made.document.graph;
+  std::vector<Point> points;
+  const int way = random.pick({-1, 1});
+  for (const PairPart& part : {one, other}) {
+    const auto add = [&](int step) {
+      points.push_back({40 + way * step * part.dx, 40 + way * step * part.dy});
+      return graph.n++;
+    };
+    const Vertex first = add(part.from);
+    if (!part.to) continue;
+    const Vertex second = add(*part.to);
+    graph.edges.push_back(random.percent(50) ? Edge{first, second} : Edge{second, first});
+  }
+  for (; graph.n < least_n; ++graph.n) points.push_back({100 + graph.n, 0});
+  made.document.drawing.emplace(std::move(points));
+  return made;
+}
+
 void rescale(Sample& drawn, Coordinates coordinates, Random& random) {
   if (coordinates == Coordinates::integers || random.percent(50)) return;
+  if (drawn.shape == "near-miss") {
+    drawn.shape = "sheared";
+    shear(*drawn.document.drawing);
+    return;
+  }
   Number factor;
   Number shift;
   switch (random.below(coordinates == Coordinates::any ? 4 : 2)) {
