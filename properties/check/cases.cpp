@@ -160,8 +160,8 @@ Document prepared(Document document, const TestSubject& subject, const Domain& d
   Graph graph = relabelled({document.graph}, theirs).graph;
   random.shuffle(graph.edges);
   const auto in_our_numbers = [&](const auto& vertices) {
-    std::vector<Vertex> list;
-    for (const Vertex v : vertices) list.push_back(ours[v]);
+    std::vector<Vertex> list(vertices.begin(), vertices.end());
+    for (Vertex& v : list) v = ours[v];
     return list;
   };
   if (domain.is_about_crossings()) {
