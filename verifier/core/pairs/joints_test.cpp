@@ -1,5 +1,7 @@
 #include <doctest/doctest.h>
 
+#include <random>
+
 #include "oracles/curves.hpp"
 
 namespace certidraw {
@@ -103,6 +105,73 @@ TEST_CASE("a route that rises from its target to its source is not upward") {
   document.drawing->set_shape(1, {Shape::Kind::rectangle, 2, 2});
   document.drawing->set_path(0, {{0, -8}, {0, -1}});
   CHECK(result_of(document, "upward") == "against-flow");
+}
+
+/// A few nodes of every kind on a small grid, and edges that start and end anywhere near them.
+Document untidy(const oracle::Below& below) {
+  const auto anywhere = [&] { return Point{below(12), below(12)}; };
+  Document document{.graph = {2 + below(3)}, .drawing = Drawing()};
+  Drawing& drawing = *document.drawing;
+  for (Vertex v = 0; v < document.graph.n; ++v) {
+    drawing.add_vertex(anywhere());
+    Shape shape{static_cast<Shape::Kind>(below(3)), 2 * below(3), 2 * below(3)};
+    for (int i = 0; i < 4 && shape.kind == Shape::Kind::polygon; ++i)
+      shape.corners.push_back({below(5) - 2, below(5) - 2});
+    drawing.set_shape(v, std::move(shape));
+  }
+  const auto near = [&](Vertex v) {
+    const Point& centre = drawing.point(v);
+    return below(2) == 0 ? centre : Point{centre.x + below(5) - 2, centre.y + below(5) - 2};
+  };
+  for (EdgeId e = 0, m = 1 + below(3); e < m; ++e) {
+    const Edge edge{below(document.graph.n), below(document.graph.n)};
+    document.graph.edges.push_back(edge);
+    Route route{{near(edge.u)}};
+    for (int bends = below(3); bends > 0; --bends) route.points.push_back(anywhere());
+    route.points.push_back(near(edge.v));
+    if (route.points.size() == 3 && below(2) == 0) route.degrees = {2};
+    if (below(6) == 0) route.target_tip = near(edge.v);
+    drawing.set_route(e, std::move(route));
+  }
+  return document;
+}
+
+/// With its edges reversed, and so large that no filter answers.
+Document reversed_and_enlarged(Document document) {
+  const Number scale = power(2, 402);
+  const auto enlarge = [&](Point& at) { at = {at.x * scale, at.y * scale}; };
+  document.drawing->move_points(enlarge);
+  for (Vertex v = 0; v < document.graph.n; ++v) {
+    Shape shape = *document.drawing->shape(v);
+    shape.width *= scale;
+    shape.height *= scale;
+    for (Point& corner : shape.corners) enlarge(corner);
+    document.drawing->set_shape(v, std::move(shape));
+  }
+  for (EdgeId e = 0; e < document.graph.m(); ++e) {
+    std::swap(document.graph.edges[e].u, document.graph.edges[e].v);
+    document.drawing->reverse_route(e);
+  }
+  return document;
+}
+
+TEST_CASE("no count depends on the filters, or on the end at which an edge starts") {
+  std::mt19937 random(1);  // NOLINT(cert-msc32-c,cert-msc51-cpp): the cases must repeat
+  std::map<std::string, int> positive;
+  for (int round = 0; round < 200; ++round) {
+    const Document document = untidy([&](int bound) { return static_cast<int>(random() % bound); });
+    const Document other = reversed_and_enlarged(document);
+    const VerifyOptions options{.nodes = round % 4 == 0 ? NodeModel::points : NodeModel::shapes};
+    for (const char* measure : {"crossings", "proper_crossings", "edge_overlaps", "node_overlaps",
+                                "edges_through_nodes", "total_bends", "segments"}) {
+      CAPTURE(round);
+      CAPTURE(std::string(measure));
+      const std::int64_t count = oracle::count_of(document, measure, options);
+      REQUIRE(count == oracle::count_of(other, measure, options));
+      positive[measure] += count > 0 ? 1 : 0;
+    }
+  }
+  for (const auto& entry : positive) CHECK_MESSAGE(entry.second > 0, entry.first);
 }
 
 }  // namespace
