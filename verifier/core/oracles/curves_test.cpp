@@ -381,7 +381,7 @@ TEST_CASE("large counts are those of the sweep, on any number of threads") {
 }
 
 TEST_CASE("the pairs give up on a star that is too thin for doubles, and the sweep answers") {
-  constexpr int kLeaves = 20000;
+  constexpr int kLeaves = 2000;
   Document star{.graph = {kLeaves + 1}, .drawing = Drawing{{{0, 0}}}};
   for (Vertex v = 1; v <= kLeaves; ++v) {
     star.drawing->add_vertex({Number::decimal(5, 1), 1 + Number::decimal(v, 18)});

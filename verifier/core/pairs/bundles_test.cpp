@@ -122,6 +122,20 @@ TEST_CASE("bundles that avoid each other hold no lines that meet") {
   CHECK(std::min(avoiding[0], avoiding[1]) > 1000);
 }
 
+TEST_CASE("a curve or a shape is not taken for the diagonal of its box") {
+  const Document line = oracle::document_of({{{{0, 8}, {2, 12}}}});
+  const Document arch = oracle::document_of({{{{0, 0}, {0, 10}, {0, 10}, {10, 10}}}});
+  Document node{.graph = {1}, .drawing = Drawing{{{5, 5}}}};
+  node.drawing->set_shape(0, {Shape::Kind::rectangle, 10, 10});
+  const auto bundle = [](const Document& document) {
+    const Figure figure(document.graph, *document.drawing, {}, NodeModel::shapes);
+    return bundles_of(Items(figure, Scope::everything, 1))[0][0];
+  };
+  CHECK_FALSE(bundle(line).surely_avoids(bundle(node)));
+  CHECK_FALSE(bundle(line).surely_avoids(bundle(arch)));
+  CHECK(bundle(line).surely_avoids(bundle(oracle::document_of({{{{0, 0}, {10, 10}}}}))));
+}
+
 TEST_CASE("the work on a star or on parallel edges is near-linear, with shapes and faults too") {
   constexpr int kEdges = 20000;
   for (const int spacing : {0, 10}) {
