@@ -4,6 +4,7 @@ The sampled mutants are compiled once. Each test case then runs with none of the
 takes and which mutants it reaches. A mutant is tried only on the cases that reach it, the quickest first.
 """
 import argparse
+import math
 import os
 import random
 import re
@@ -139,6 +140,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--paths", default="verifier/", help="a regular expression for the files to mutate")
     parser.add_argument("--tests", default="_test", help="a regular expression for the test programs")
     parser.add_argument("--seconds", type=float, default=600, help="for trying mutants, after the build")
+    parser.add_argument("--slowest", type=float, default=math.inf, help="seconds for any one test case")
     parser.add_argument("--optimise", choices="012", default="0", help="more builds slower and runs faster")
     parser.add_argument("--jobs", type=int, default=os.cpu_count(), help="compilers at once")
     return parser.parse_args()
@@ -156,7 +158,7 @@ def main() -> None:
         tree = Path(folder) / "tree"
         configure(tree, options.optimise)
         compiled = build(tree, mutants, programs, options.jobs)
-        cases = survey_cases(tree, programs)
+        cases = [case for case in survey_cases(tree, programs) if case.seconds <= options.slowest]
         print(f"{len(cases)} test cases take {sum(case.seconds for case in cases):.0f} s", flush=True)
         deadline = time.monotonic() + options.seconds
         for number, mutant in mutants.items():

@@ -19,16 +19,31 @@ std::string ending(const Document& document, const std::vector<std::string>& cla
 
 const Bezier kLooping{{0, 0}, {9, 6}, {-3, 6}, {6, 0}};  // it crosses itself on x = 3, below y = 3
 
-TEST_CASE("two parts of one cubic meet at its double point, or end to end") {
-  const auto head = [](const Number& t) { return oracle::split(kLooping, t).first; };
-  const auto tail = [](const Number& t) { return oracle::split(kLooping, t).second; };
-  const Number tenth = Number(1) / 10;
-  CHECK(count_of(document_of({{head(4 * tenth)}, {tail(6 * tenth)}}), "crossings") == 1);
-  CHECK(ending(document_of({{head(4 * tenth)}, {tail(9 * tenth)}}), {"planar"}) == "holds");
-  CHECK(ending(document_of({{head(tenth)}, {tail(6 * tenth)}}), {"planar"}) == "holds");
-  // Two edges on one line that both turn away at the point where they meet.
-  CHECK(ending(document_of({{{{0, 5}, {4, 0}}, {{4, 0}, {0, 0}}}, {{{9, 5}, {4, 0}}, {{4, 0}, {9, 0}}}}),
-               {"planar"}) == "touch");
+TEST_CASE("two parts of one cubic meet at its double point only if both pass it") {
+  // At the larger scale no filter answers.
+  for (const Number& scale : {Number(1), power(2, 402)}) {
+    const auto crossings = [&](const Bezier& curve, int head, int tail) {
+      Document parts = document_of({{oracle::split(curve, Number(head) / 10).first},
+                                    {oracle::split(curve, Number(tail) / 10).second}});
+      parts.drawing = oracle::sheared(*parts.drawing, scale, 0);
+      return count_of(parts, "crossings");
+    };
+    CHECK(crossings(kLooping, 4, 6) == 1);
+    CHECK(crossings(kLooping, 4, 9) == 0);
+    CHECK(crossings(kLooping, 1, 6) == 0);
+    CHECK(crossings({{0, 0}, {1, 0}, {2, 0}, {3, 3}}, 4, 6) == 0);
+  }
+}
+
+TEST_CASE("the pairs see edges part along one line, and an edge cross itself") {
+  const VerifyOptions pairs{.engine = Engine::pairs};
+  const oracle::Chain leftwards{{{0, 5}, {4, 0}}, {{4, 0}, {0, 0}}};
+  const oracle::Chain rightwards{{{9, 5}, {4, 0}}, {{4, 0}, {9, 0}}};
+  CHECK(ending(document_of({leftwards, rightwards}), {"planar"}, pairs) == "touch");
+  for (const Bezier& first : {Bezier{{0, 0}, {8, 8}}, {{0, 0}, {3, 4}, {8, 8}}}) {
+    CHECK(ending(document_of({{first, {{8, 8}, {8, 0}}, {{8, 0}, {0, 7}}}}), {"one-planar"}, pairs) ==
+          "self-intersection");
+  }
 }
 
 TEST_CASE("a curve may cross itself within its own node, but not pass its own vertex") {
@@ -49,6 +64,8 @@ TEST_CASE("a node without width has its height, and a tip counts at a route that
   CHECK(ending(tall, {"edges-clear"}) == "edge-through-node");
   document.drawing->set_route(1, {{{5, 2}, {5, 9}}, {}, Point{5, -1}});
   CHECK(ending(document, {"proper_crossings == 2"}) == "holds");
+  CHECK(ending(document, {"planar"}) == "self-intersection");
+  CHECK(ending(document, {"min-segments"}) == "detached-edge");
 }
 
 TEST_CASE("a loop without length is a fault for every engine") {
@@ -89,6 +106,8 @@ TEST_CASE("a graph with more or fewer vertices or edges is another") {
   CHECK(against({3, {{2, 1}, {0, 1}}}) == "holds");
   CHECK(against({4, {{0, 1}, {1, 2}}}) == "extra-vertex");
   CHECK(against({2, {{0, 1}}}) == "missing-vertex");
+  const Document in_words{.graph = path.graph, .names = {{"0"}, {"1"}, {"2"}}};
+  CHECK(ending(in_words, {}, {.reference = &path}) == "holds");
   const Document repeated{.graph = {3, {{0, 1}, {1, 2}, {1, 0}, {2, 2}}}};
   CHECK(ending(path, {}, {.reference = &repeated}) == "holds");
   CHECK(against(repeated.graph) == "extra-edge");

@@ -111,9 +111,11 @@ TEST_CASE("the extreme one of values that differ by 10^-30 is found, in any orde
 }
 
 TEST_CASE("the sharpest crossing is found among edges with shapes, after a plain count") {
+  const Number hair = 1 / power(10, 30);
   for (int sharp = 0; sharp < 3; ++sharp) {
     std::vector<oracle::Chain> chains{{{{0, 0}, {100, 0}}}};
-    for (int i = 0; i < 3; ++i) chains.push_back({{{10 + 30 * i, -5}, {(i == sharp ? 20 : 19) + 30 * i, 5}}});
+    for (int i = 0; i < 3; ++i)
+      chains.push_back({{{10 + 30 * i, -5}, {20 + 30 * i - (i == sharp ? 0 : hair), 5}}});
     Document document = document_of(chains);
     const std::vector<std::string> claims{"crossings == 3", "max_edge_crossings == 3",
                                           "crossing_angle == 45"};
@@ -121,6 +123,12 @@ TEST_CASE("the sharpest crossing is found among edges with shapes, after a plain
     document.drawing->set_shape(0, kDiamond);
     check_all_hold(document, claims, kWithShapes);
   }
+}
+
+TEST_CASE("a curve crosses at the angle of its tangent, not of its chord") {
+  // The parabola y = x² has a level chord, but meets y = 4 at 76°. The last line meets that at 45°.
+  check_all_hold(document_of({{{{-9, 4}, {9, 4}}}, {{{-3, 9}, {0, -9}, {3, 9}}}, {{{5, 3}, {7, 5}}}}),
+                 {"crossing_angle == 45"});
 }
 
 TEST_CASE("what meets is counted once for each pair, and what is hidden not at all") {

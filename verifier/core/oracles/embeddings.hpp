@@ -150,8 +150,7 @@ inline std::string compare_embeddings(const Below& below) {
   const Description wanted = describe(reference);
   const bool same = describe(document) == wanted || describe(mirrored(document)) == wanted;
   if (below(2) == 0) document = mirrored(document);
-  const std::string result =
-      compared(document, reference, below(7) == 0 ? Engine::arrangement : Engine::sweep);
+  std::string result = compared(document, reference, below(7) == 0 ? Engine::arrangement : Engine::sweep);
   agree(result != "undecided" && (result == "holds") == same, "an embedding");
   if (below(8) == 0) {
     const Outcome curved = verify(with_slight_curves(document), {"embedding"},
