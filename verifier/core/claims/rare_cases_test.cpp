@@ -148,6 +148,18 @@ TEST_CASE("a crossing on the furthest point of a bent edge keeps its place among
   CHECK(oracle::compared(beside, crossed_at(4)) == "holds");
 }
 
+TEST_CASE("routes that stop at outlines enclose what they would from the centres") {
+  Document document{.graph = {4, {{0, 1}, {1, 2}, {2, 0}}},
+                    .drawing = Drawing{{{0, 0}, {20, 0}, {0, 20}, {5, 5}}}};
+  for (Vertex v = 0; v < 3; ++v) document.drawing->set_shape(v, {Shape::Kind::rectangle, 2, 2});
+  document.drawing->set_path(0, {{1, 0}, {19, 0}});
+  document.drawing->set_path(1, {{19, 1}, {1, 19}});
+  document.drawing->set_path(2, {{0, 19}, {0, 1}});
+  CHECK(ending(document, {"outer"}) == "enclosed-vertex");
+  document.drawing->point(3) = {15, 15};
+  CHECK(ending(document, {"outer"}) == "holds");
+}
+
 TEST_CASE("edges that share a port, or cross within their node, fix no rotation") {
   Document document{.graph = {4, {{0, 1}, {0, 2}, {0, 3}}},
                     .drawing = Drawing{{{0, 0}, {9, 5}, {9, -5}, {-9, 0}}}};

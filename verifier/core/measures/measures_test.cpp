@@ -126,9 +126,11 @@ TEST_CASE("the sharpest crossing is found among edges with shapes, after a plain
 }
 
 TEST_CASE("a curve crosses at the angle of its tangent, not of its chord") {
-  // The parabola y = x² has a level chord, but meets y = 4 at 76°. The last line meets that at 45°.
-  check_all_hold(document_of({{{{-9, 4}, {9, 4}}}, {{{-3, 9}, {0, -9}, {3, 9}}}, {{{5, 3}, {7, 5}}}}),
-                 {"crossing_angle == 45"});
+  // The parabola x = y² has an upright chord, but meets y = 1/2 at 45°. The last line meets that at 63°.
+  const Number half = Number(1) / 2;
+  check_all_hold(
+      document_of({{{{-9, half}, {20, half}}}, {{{9, -3}, {-9, 0}, {9, 3}}}, {{{-5, 0}, {-4, 2}}}}),
+      {"crossing_angle == 45"});
 }
 
 TEST_CASE("what meets is counted once for each pair, and what is hidden not at all") {
