@@ -65,6 +65,11 @@ class Measure(CommandCase):
         self.save("d.json", drawing([(0, 0), (1, 0), (2, 1)], [(0, 1), (1, 2)]))
         self.assertRegex(self.call("measure", "d.json").stdout, r"^d\.json: n = 3, .* ratio ≈ 1\.414213562\b")
 
+    def test_a_place_is_a_fraction_only_if_that_is_short(self):
+        for width, place in [(1, "(1/2, 1/2)"), (2001, "(1000.5, 0.5)")]:
+            self.save("d.json", drawing([(0, 0), (width, 1), (0, 1), (width, 0)], [(0, 1), (2, 3)]))
+            self.assertIn(f" at {place})", self.call("verify", "d.json", code=1).stdout)
+
     def test_only_a_terminal_gets_a_progress_bar(self):
         names = [self.save(name, CROSS) for name in ("a.json", "b.json")]
         self.assertEqual(self.call("measure", *names).stderr, "")

@@ -31,6 +31,15 @@ bool is_in_decimals(const Document& document) {
   return any_off_grid(document.drawing->points());
 }
 
+/// A reader can find 7/3 in a picture, but not 7995/47.
+bool has_long_fraction(const Point& point) {
+  constexpr std::size_t kLongest = 5;
+  const auto is_long = [](const Number& x) {
+    return !x.is_integer() && x.abs().to_string().size() > kLongest;
+  };
+  return is_long(point.x) || is_long(point.y);
+}
+
 }  // namespace
 
 std::string show(const Name& name) {
@@ -91,7 +100,8 @@ std::string show(const Witness& witness, const Document& document) {
   if (!witness.edges.empty()) add("; ", list(witness.edges, "edge", "edges", edge));
   const auto group = [&](int g) { return show(document.groups[g].name); };
   if (!witness.groups.empty()) add("; ", list(witness.groups, "group", "groups", group));
-  if (const auto& at = witness.point; at && (witness.approximate || is_in_decimals(document))) {
+  const auto& at = witness.point;
+  if (at && (witness.approximate || has_long_fraction(*at) || is_in_decimals(document))) {
     add(" ", fmt::format("at ({}, {})", show_decimal(at->x), show_decimal(at->y)));
   } else if (at) {
     add(" ", "at " + show(*at));
