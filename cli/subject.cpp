@@ -164,10 +164,15 @@ Variety variety_of(const Arguments& arguments) {
 Tested tested_of(const Arguments& arguments, Purpose purpose, const std::vector<std::string>& bounds) {
   if (int{arguments.has("--drawer")} + int{arguments.has("--exec")} + int{arguments.has("--layout")} != 1)
     throw InputError("give exactly one of --drawer, --layout and --exec");
-  // An unset variable of the shell must not switch off a bound, or choose another library.
-  for (const char* name : {"--lower", "--upper", "--with-library", "--library"}) {
-    if (is_given(arguments, name) && arguments.text(name).empty())
-      throw InputError(fmt::format("{} has an empty value", name));
+  // An unset variable of the shell must not choose another library, or switch off a bound in silence.
+  const auto is_empty = [&](const char* name) {
+    return is_given(arguments, name) && arguments.text(name).empty();
+  };
+  for (const char* name : {"--with-library", "--library"}) {
+    if (is_empty(name)) throw InputError(fmt::format("{} has an empty value", name));
+  }
+  for (const char* name : {"--lower", "--upper"}) {
+    if (is_empty(name)) warn(fmt::format("{} has an empty value, and so sets no bound", name));
   }
   const bool deterministic = is_given(arguments, "--deterministic");
   Judging judging{.claims = arguments.all("--claim"),

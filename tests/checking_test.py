@@ -168,10 +168,14 @@ class Summaries(CheckingCase):
         self.call("compare", *self.cheat("drop")[:3], "--class", "tree", "--cases", 20, *second, code=3)
         self.assertIn("nothing was compared", self.refusal("compare", *unfit[:2], *second, "--input", "-"))
 
-    def test_an_empty_bound_or_folder_is_refused(self):
-        for option in ("--lower", "--upper", "--library"):
-            said = self.refusal("bounds", "--layout", "graphviz:dot", "--measure", "rows", option, "")
-            self.assertIn(f"{option} has an empty value", said)
+    def test_an_empty_folder_is_refused(self):
+        said = self.refusal("bounds", "--layout", "graphviz:dot", "--measure", "rows", "--library", "")
+        self.assertIn("--library has an empty value", said)
+
+    def test_an_empty_bound_is_none_as_in_0_1_but_gets_a_warning(self):
+        for option in ("--lower", "--upper"):
+            done = self.call("bounds", "--drawer", "tree-ratio", "--measure", "n", "--max-n", 8, option, "")
+            self.assertIn(f"{option} has an empty value, and so sets no bound", done.stderr)
 
     def test_a_collapsed_layout_does_not_pass_in_silence(self):
         other = ["--with-exec", f"{PYTHON} cheat.py origin", "--measure", "area"]
