@@ -135,7 +135,8 @@ std::string to_summary(const Findings& findings, Warnings warnings) {
                         tally.excused == tally.cases ? ", and there were no others" : "");
   }
   if (tally.skipped > 0) {
-    text += fmt::format("  {} more are outside the class or the sizes, and skipped{}\n", tally.skipped,
+    text += fmt::format("  {} more are outside the class or the sizes, {}and skipped{}\n", tally.skipped,
+                        std::ranges::empty(tally.warnings) ? "" : "or left out as a warning says, ",
                         tally.took_only_tiny_graphs() ? "; none on 3 or more vertices is left" : "");
   }
   if (!findings.claims.empty())
