@@ -4,6 +4,7 @@
 
 #include "claims/obstruction.hpp"
 #include "oracles/embeddings.hpp"
+#include "pairs/parallel.hpp"
 
 namespace certidraw {
 namespace {
@@ -113,6 +114,51 @@ TEST_CASE("a graph with more or fewer vertices or edges is another") {
   CHECK(against(repeated.graph) == "extra-edge");
 }
 
+TEST_CASE("the integer 1 and the text 1 are two vertices, if a graph has both") {
+  const Document both{.graph = {3, {{0, 2}}}, .names = {{"1", true}, {"1", false}, {"a"}}};
+  const Document relisted{.graph = {3, {{1, 2}}}, .names = {{"1", false}, {"1", true}, {"a"}}};
+  CHECK(ending(relisted, {}, {.reference = &both}) == "holds");
+  CHECK(ending({.graph = both.graph, .names = relisted.names}, {}, {.reference = &both}) == "extra-edge");
+}
+
+TEST_CASE("a drawing that does not fit its graph gets no verdict") {
+  const Drawing two{{{0, 0}, {1, 0}}};
+  CHECK_THROWS_AS((void)verify({.graph = {2, {{0, 2}}}, .drawing = two}, {"planar"}), std::logic_error);
+  Document stub{.graph = {2, {{0, 1}}}, .drawing = two};
+  stub.drawing->set_path(0, {{0, 0}});
+  CHECK_THROWS_AS((void)verify(stub, {"planar"}), std::logic_error);
+}
+
+TEST_CASE("a share of the pairs that ends in an exception is not taken for done") {
+  const auto task = [](int from, int /*to*/, int /*worker*/) {
+    if (from == 70) throw std::bad_alloc();
+  };
+  for (const int threads : {1, 4})
+    CHECK_THROWS_AS(pairs::for_each_range(100, 10, threads, task), std::bad_alloc);
+}
+
+TEST_CASE("the order of two crossings with curves is undecided, not guessed") {
+  const oracle::Chain arch{{{0, 0}, {5, 8}, {10, 0}}};
+  const Document once = document_of({arch, {{{3, -1}, {3, 9}}}});
+  const Document twice = document_of({arch, {{{3, -1}, {3, 9}}}, {{{7, -1}, {7, 9}}}});
+  CHECK(ending(once, {"embedding"}, {.reference = &once}) == "holds");
+  CHECK(verify(twice, {"embedding"}, {.reference = &twice}).verdict() == Verdict::undecided);
+}
+
+TEST_CASE("embeddings are compared where there are more crossings than edges") {
+  const auto lattice = [](int reach_of_last) {
+    std::vector<oracle::Chain> lines;
+    for (int i = 1; i <= 4; ++i) {
+      lines.push_back({{{0, 2 * i}, {10, 2 * i}}});
+      lines.push_back({{{2 * i, 0}, {2 * i, i == 4 ? reach_of_last : 10}}});
+    }
+    return document_of(lines);
+  };
+  CHECK(oracle::compared(lattice(10), lattice(9)) == "holds");
+  CHECK(oracle::compared(lattice(10), lattice(7)) == "extra-crossing");
+  CHECK(oracle::compared(lattice(7), lattice(10)) == "missing-crossing");
+}
+
 TEST_CASE("each parameter has its own value") {
   const Document path{.graph = {5, {{0, 1}, {1, 2}, {2, 3}, {3, 4}}}};
   CHECK(ending(path, {"2 <= tree_height <= 3"}) == "holds");
@@ -132,6 +178,7 @@ TEST_CASE("an obstruction is the graph that it names, and no more") {
   CHECK(check("K3,3", six, {6, {{0, 1}, {1, 2}, {2, 0}, {3, 4}, {4, 5}, {5, 3}, {0, 3}, {1, 4}, {2, 5}}}) ==
         Verdict::fails);
   CHECK(check("cycle", {}, {6, {{0, 1}, {1, 2}, {2, 0}, {3, 4}, {4, 5}, {5, 3}}}) == Verdict::fails);
+  CHECK(check("cycle", {}, {4, {{0, 1}, {1, 2}, {2, 0}, {2, 3}}}) == Verdict::fails);
 }
 
 TEST_CASE("a crossing on the furthest point of a bent edge keeps its place among the others") {
