@@ -135,6 +135,12 @@ class Reading(CommandCase):
                 self.assertIn(words, self.refusal("inspect", self.save("graph", content)))
         self.assertEqual(self.edges("graph", "(0,1) f(x)\n"), [["(0,1)", "f(x)"]])
 
+    def test_a_table_of_points_is_not_taken_for_edges_in_silence(self):
+        points = "0.25 1.5\n3.75 2.125\n-4.5 0\n"
+        self.assertIn("look like points", self.call("inspect", "-", stdin=points).stderr)
+        self.assertEqual(self.call("inspect", "-", "--format", "edges", stdin=points).stderr, "")
+        self.assertEqual(self.call("inspect", "-", stdin="1.1 1.2\n1.2 1.3\n1.3 2.1\n").stderr, "")
+
     def test_limits_are_refused_in_little_memory(self):
         entities = "".join(f'<!ENTITY e{i + 1} "{f"&e{i};" * 10}">' for i in range(12))
         graph = '<graphml><graph><node id="&e12;"/></graph></graphml>'

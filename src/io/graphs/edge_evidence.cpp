@@ -1,8 +1,8 @@
 // Keeps other text from being read as an edge list, which would give a wrong graph without a word.
 //
 // The first rows are tried against the looks of what is not one: prose, programs and settings; adjacency
-// lists; names with an arrow in them; a lone word a row. A file is *promised* to be an edge list by --format
-// or by its ending, and is then spared some of these tests.
+// lists; names with an arrow in them; points; a lone word a row. A file is *promised* to be an edge list by
+// --format or by its ending, and is then spared some of these tests.
 #include "io/graphs/edge_evidence.hpp"
 
 #include <algorithm>
@@ -95,6 +95,25 @@ void refuse_cut_brackets(const SampleRows& rows) {
                  "brackets round them, and put a name with a space or comma in quotes");
 }
 
+/// Rows of numbers, mostly with fractions, that hardly ever come twice as the vertices of a graph would.
+/// They are not refused, since the ids of papers or diagnoses look the same.
+void warn_of_points(const SampleRows& rows, const Receiver& receiver) {
+  constexpr std::size_t kFewestRows = 3;
+  std::set<std::string_view> names;
+  std::size_t fractions = 0;
+  for (const Table::Row& row : rows) {
+    if (row.size() < 2 || row.has_quotes) return;
+    for (const std::string_view name : {row[0], row[1]}) {
+      const std::optional<Number> value = Number::parse(name);
+      if (!value) return;
+      fractions += value->is_integer() ? 0 : 1;
+      names.insert(name);
+    }
+  }
+  if (rows.size() < kFewestRows || fractions <= rows.size() || 2 * names.size() <= 3 * rows.size()) return;
+  receiver.warn(rows[0].at(), "these rows look like points, but are read as edges between names");
+}
+
 /// Rows of one word each: "a-b", or a list of anything.
 void refuse_single_words(const SampleRows& rows, bool is_promised) {
   const auto is_lone = [](const Table::Row& row) { return row.size() == 1 && !row.has_quotes; };
@@ -123,7 +142,9 @@ void require_edge_rows(const Table& table, const Receiver& receiver) {
   refuse_arrows_in_names(rows);
   if (receiver.options.format.empty()) refuse_cut_brackets(rows);
   refuse_lists_of_neighbours(rows);
-  if (receiver.options.format.empty()) refuse_single_words(rows, is_promised);
+  if (!receiver.options.format.empty()) return;
+  warn_of_points(rows, receiver);
+  refuse_single_words(rows, is_promised);
 }
 
 }  // namespace certidraw
