@@ -7,8 +7,6 @@
 
 #include <fmt/core.h>
 
-#include <future>
-
 #include "draw/restyle/polyline.hpp"
 #include "draw/restyle/straight.hpp"
 #include "draw/rows/strips.hpp"
@@ -38,37 +36,20 @@ Sketch sketch_connected(const Graph& graph, const Order& order) {
   return sketch;
 }
 
-bool is_maximal(const Graph& graph) { return graph.n >= 3 && graph.m() == 2 * graph.n - 3; }
-
-/// What the drawer says about its drawing. None of it depends on that drawing.
-struct Evidence {
-  RowBound bound;
-  std::vector<std::vector<Vertex>> umbrellas;  ///< of a maximal graph: the ends of each cap and tip
-};
-
-Evidence evidence_for(const Graph& graph, const Order& order) {
-  if (!is_maximal(graph)) return {least_rows_of_outerplanar(graph, order)};
-  const UmbrellaSystem system = shallowest_umbrella_system(triangulate(graph, order));
-  Evidence evidence{{system.depth + 1, "ud + 1"}};
-  for (const Umbrella& umbrella : system.umbrellas)
-    evidence.umbrellas.push_back({umbrella.cap.u, umbrella.cap.v, umbrella.tip.u, umbrella.tip.v});
-  return evidence;
-}
-
 Drawn draw_umbrellas(const Document& input, const DrawOptions& options) {
-  constexpr int kWorthAThread = 30'000;
   const Graph& graph = input.graph;
   const Order order = accept(recognise_outerplanar(graph));
-  auto pending = std::async(graph.n >= kWorthAThread ? std::launch::async : std::launch::deferred,
-                            [&] { return evidence_for(graph, order); });
   const Sketch sketch = sketch_outerplanar(graph, order);
   Drawn drawn{in_style(graph, sketch, options.style.value_or(Style::box))};
-  Evidence evidence = pending.get();
-  drawn.notes = {fmt::format("rows: {}; no planar drawing has fewer than {} ({})", sketch.rows(),
-                             evidence.bound.rows, evidence.bound.reason)};
-  if (is_maximal(graph)) {
+  const RowBound bound = least_rows_of_outerplanar(graph, order);
+  drawn.notes = {fmt::format("rows: {}; no planar drawing has fewer than {} ({})", sketch.rows(), bound.rows,
+                             bound.reason)};
+  if (graph.n >= 3 && graph.m() == 2 * graph.n - 3) {
     drawn.claims = {"rows >= ud + 1", "rows <= 2*ud + 1"};
-    drawn.certificates["umbrellas"] = std::move(evidence.umbrellas);
+    auto& umbrellas = drawn.certificates["umbrellas"];
+    for (const Umbrella& umbrella : shallowest_umbrella_system(triangulate(graph, order)).umbrellas) {
+      umbrellas.push_back({umbrella.cap.u, umbrella.cap.v, umbrella.tip.u, umbrella.tip.v});
+    }
   }
   return drawn;
 }
