@@ -189,6 +189,15 @@ class Networkx(DrawingCase):
         for text in texts + ["\n".join(networkx.generate_gexf(graph))]:
             self.assertEqual(route(self.read(text)), [(0, 0), (2, 5), (4, 0)])
 
+    def test_a_name_or_label_is_no_line_string(self):
+        ends = ["LINESTRING(3)", "LineString(int)"]
+        graph = networkx.Graph()
+        for x, name in enumerate(ends):
+            graph.add_node(name, x=float(x), y=0.0)
+        graph.add_edge(*ends, label="toLineString(int a, int b)", geometry="LineString (0 0, 2 5, 1 0)")
+        for text in (networkx.node_link_data(graph), "\n".join(networkx.generate_graphml(graph))):
+            self.assertEqual(route(self.read(text)), [(0, 0), (2, 5), (1, 0)])
+
     def test_digraphs_with_awkward_names_go_there_and_back(self):
         names = ['q"uote', "back\\", '\\" x', "<b>&amp;", "Wałęsa", "a\u0301", "\u00e1", "]", "#1", "007"]
         for seed in range(3):

@@ -7,6 +7,17 @@
 namespace certidraw {
 namespace {
 
+/// The keyword in capitals is enough. In other spellings numbers must follow, or it may be a name in a
+/// program, such as LineString(int).
+bool is_line_string(std::string_view text) {
+  constexpr std::size_t kLongestPrefix = sizeof "SRID=123456;MULTILINESTRING";
+  const std::string_view prefix = text.substr(0, kLongestPrefix);
+  if (contains(prefix, "LINESTRING")) return true;
+  if (!contains(lower_case(prefix), "linestring")) return false;
+  const std::size_t first = text.find_first_not_of("( ", text.find('('));
+  return first != std::string_view::npos && contains_any(text.substr(first, 1), "0123456789+-.");
+}
+
 /// Well-known text: LINESTRING (x y, x y, ...), from either end.
 void read_line_string(std::string_view text, EdgeId e, Builder& builder, const char* at) {
   const std::size_t open = text.find('(');
@@ -37,9 +48,8 @@ std::string_view without_quotes(std::string_view value) {
 
 bool read_attribute_route(std::string_view name, std::string_view value, EdgeId e, Builder& builder,
                           const char* at) {
-  constexpr std::size_t kLongestWktPrefix = sizeof "SRID=123456;MULTILINESTRING";
   value = without_quotes(trim(value));
-  if (contains(lower_case(value.substr(0, kLongestWktPrefix)), "linestring")) {
+  if (is_line_string(value)) {
     read_line_string(value, e, builder, at);
     return true;
   }

@@ -37,6 +37,8 @@ std::string_view route_field(const Json& edge) {
   return {};
 }
 
+bool names_an_end(std::string_view key) { return is_one_of(key, {"source", "target"}); }
+
 bool seems_route(const Json::Member& member) {
   const Json& value = member.value;
   if (value.is_array() && !value.empty() && value.begin().has("x") && value.begin().has("y"))
@@ -52,7 +54,7 @@ void warn_of_unread_route(const Json& edge, std::string_view read, const Builder
   if (builder.options().straight_edges) return;
   std::vector<Json::Member> unread;
   for (const Json::Member& member : edge.members()) {
-    if (same_letters(member.key, read) || is_one_of(member.key, {"source", "target"})) continue;
+    if (same_letters(member.key, read) || names_an_end(member.key)) continue;
     unread.push_back(member);
     if (member.value.is_object()) std::ranges::copy(member.value.members(), std::back_inserter(unread));
   }
@@ -114,7 +116,8 @@ void read_json_route(const Json& edge, EdgeId e, Builder& builder) {
   warn_of_unread_route(edge, field, builder);
   if (field.empty() && !from && !to) {
     for (const auto& [key, value] : edge.members()) {
-      if (value.is_string() && read_attribute_route(key, value.text(), e, builder, value.at())) return;
+      if (!value.is_string() || names_an_end(key)) continue;
+      if (read_attribute_route(key, value.text(), e, builder, value.at())) return;
     }
   }
   const Point start = from.value_or(builder.drawing().point(ends.u));
