@@ -9,14 +9,7 @@
 namespace certidraw {
 namespace {
 
-using oracle::Bezier, oracle::count_of, oracle::document_of;
-
-/// Of the last claim: "holds", "undecided" or the witness's kind.
-std::string ending(const Document& document, const std::vector<std::string>& claims,
-                   const VerifyOptions& options = {}) {
-  const Outcome outcome = verify(document, claims, options).claims.back().outcome;
-  return outcome.witness ? outcome.witness->kind : to_string(outcome.verdict);
-}
+using oracle::Bezier, oracle::count_of, oracle::document_of, oracle::ending;
 
 const Bezier kLooping{{0, 0}, {9, 6}, {-3, 6}, {6, 0}};  // it crosses itself on x = 3, below y = 3
 

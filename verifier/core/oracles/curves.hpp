@@ -64,6 +64,13 @@ inline Document disguised(Document document, const Below& below) {
   return document;
 }
 
+/// Of the last claim: "holds", "undecided" or the witness's kind.
+inline std::string ending(const Document& document, const std::vector<std::string>& claims,
+                          const VerifyOptions& options = {}) {
+  const Outcome outcome = verify(document, claims, options).claims.back().outcome;
+  return outcome.witness ? outcome.witness->kind : to_string(outcome.verdict);
+}
+
 /// -1 if it is undecided.
 inline std::int64_t count_of(const Document& document, const char* measure,
                              const VerifyOptions& options = {}) {

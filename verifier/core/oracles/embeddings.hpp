@@ -87,9 +87,7 @@ inline Document mirrored(Document document) {
 /// "holds", "undecided" or the witness's kind.
 inline std::string compared(const Document& document, const Document& reference,
                             Engine engine = Engine::sweep) {
-  const Outcome outcome =
-      verify(document, {"embedding"}, {.engine = engine, .reference = &reference}).claims.back().outcome;
-  return outcome.witness ? outcome.witness->kind : to_string(outcome.verdict);
+  return ending(document, {"embedding"}, {.engine = engine, .reference = &reference});
 }
 
 inline bool is_faulty(const Document& document) {

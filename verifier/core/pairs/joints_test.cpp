@@ -11,8 +11,7 @@ const Number kHair = 1 / power(10, 30);
 
 /// With shapes: "holds", "undecided" or the witness's kind.
 std::string result_of(const Document& document, const std::string& claim) {
-  const Outcome outcome = verify(document, {claim}, {.nodes = NodeModel::shapes}).claims[0].outcome;
-  return outcome.witness ? outcome.witness->kind : to_string(outcome.verdict);
+  return oracle::ending(document, {claim}, {.nodes = NodeModel::shapes});
 }
 
 /// Vertex 0 lies at the origin and has the shape. The others are points.
