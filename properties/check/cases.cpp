@@ -10,6 +10,7 @@
 #include "generate/enumerate.hpp"
 #include "graph/outer1/recognition.hpp"
 #include "graph/planarity.hpp"
+#include "graph/renumbering.hpp"
 #include "operations/read.hpp"
 
 namespace certidraw {
@@ -161,7 +162,7 @@ Document prepared(Document document, const TestSubject& subject, const Domain& d
   random.shuffle(graph.edges);
   const auto in_our_numbers = [&](const auto& vertices) {
     std::vector<Vertex> list(vertices.begin(), vertices.end());
-    for (Vertex& v : list) v = ours[v];
+    restore_indices(list, ours);
     return list;
   };
   if (domain.is_about_crossings()) {

@@ -12,6 +12,10 @@ Box box_around(const Point& centre, const Number& width, const Number& height) {
 
 Point middle_of(const Box& box) { return {(box.low.x + box.high.x) / 2, (box.low.y + box.high.y) / 2}; }
 
+bool covers(const Box& box, const Point& point) {
+  return box.low.x <= point.x && point.x <= box.high.x && box.low.y <= point.y && point.y <= box.high.y;
+}
+
 Point nearest_in(const Box& box, const Point& point) {
   return {std::clamp(point.x, box.low.x, box.high.x), std::clamp(point.y, box.low.y, box.high.y)};
 }

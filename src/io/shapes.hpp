@@ -11,6 +11,8 @@ namespace certidraw {
 
 [[nodiscard]] Box box_around(const Point& centre, const Number& width, const Number& height);
 [[nodiscard]] Point middle_of(const Box& box);
+/// Its outline included.
+[[nodiscard]] bool covers(const Box& box, const Point& point);
 /// The point of the box that is nearest to `point`.
 [[nodiscard]] Point nearest_in(const Box& box, const Point& point);
 

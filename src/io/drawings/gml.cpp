@@ -253,7 +253,7 @@ class GmlGraph {
     const Point centre = middle_of(node);
     if (!line.empty() && line.back() == centre) {
       line.pop_back();
-    } else if (!port && line.size() > 1 && nearest_in(node, line.back()) == line.back()) {
+    } else if (!port && line.size() > 1 && covers(node, line.back())) {
       return;
     }
     line.push_back(port.value_or(centre));

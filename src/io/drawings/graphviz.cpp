@@ -231,9 +231,10 @@ GraphvizGraph read_graphviz_graph(const GraphvizAttributes& attribute, Builder& 
   const auto bottom = Number::parse(parts[1]);
   const auto top = Number::parse(parts[3]);
   if (bottom && top && *top < *bottom) builder.set_y_axis(YAxis::down);
-  if (attribute("rotate") == "90" || is_one_of(attribute("landscape"), {"true", "yes", "1"}))
+  const auto is_on = [&](std::string_view name) { return is_one_of(attribute(name), {"true", "yes", "1"}); };
+  if (attribute("rotate") == "90" || is_on("landscape"))
     builder.warn_once("landscape", nullptr, "the drawing is judged before Graphviz turns it to landscape");
-  return {.is_laid_out = true, .is_concentrated = is_one_of(attribute("concentrate"), {"true", "yes", "1"})};
+  return {.is_laid_out = true, .is_concentrated = is_on("concentrate")};
 }
 
 bool is_graphviz_cluster(std::string_view name, const GraphvizAttributes& attribute) {

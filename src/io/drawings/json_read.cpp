@@ -159,8 +159,8 @@ class JsonReader {
 
   void read_place_and_size(const Json& node, Vertex v) {
     // networkx keeps the attributes of a graph that came from Graphviz, such as the text "x,y".
-    const auto parts = split(node.text_of("pos"), ",!\" ");
-    if (!node.has("x") && parts.size() == 2 && Number::parse(parts[0]) && Number::parse(parts[1])) {
+    const auto parts = split(node.has("x") ? std::string_view() : node.text_of("pos"), ",!\" ");
+    if (parts.size() == 2 && Number::parse(parts[0]) && Number::parse(parts[1])) {
       if (node.has("width") && node.member("width").is_string()) {
         const auto attribute = [&](std::string_view name) { return without_quotes(node.text_of(name)); };
         return read_graphviz_node(v, attribute, {}, builder_, node.at());

@@ -72,8 +72,7 @@ void warn_of_unread_route(const Json& edge, std::string_view read, const Builder
 void warn_of_corners(const Route& route, Edge ends, const Builder& builder, const char* at) {
   const auto misses = [&](Vertex v, const Point& end) {
     const Shape* shape = builder.drawing().shape(v);
-    return shape && nearest_in(box_around(builder.drawing().point(v), shape->width + 2, shape->height + 2),
-                               end) != end;
+    return shape && !covers(box_around(builder.drawing().point(v), shape->width + 2, shape->height + 2), end);
   };
   if (!misses(ends.u, route.points.front()) && !misses(ends.v, route.points.back())) return;
   builder.warn_once("corners", at,

@@ -2,6 +2,7 @@
 #include "io/drawings/svg_path.hpp"
 #include "io/export.hpp"
 #include "io/routes.hpp"
+#include "io/shapes.hpp"
 
 namespace certidraw {
 namespace {
@@ -112,7 +113,8 @@ void write_group(JsonWriter& json, const Document& document, int index) {
   if (!group.label.empty()) json.key("label").string(group.label);
   if (const Box* frame = document.drawing ? document.drawing->frame(index) : nullptr) {
     const auto& [low, high] = *frame;
-    json.key("x").number((low.x + high.x) / 2).key("y").number((low.y + high.y) / 2);
+    const Point middle = middle_of(*frame);
+    json.key("x").number(middle.x).key("y").number(middle.y);
     json.key("width").number(high.x - low.x).key("height").number(high.y - low.y);
   }
   if (group.parent != kNone) write_group_name(json.key("group"), document, group.parent);

@@ -62,7 +62,7 @@ Route spline_route(const std::vector<Point>& points) {
 
 /// Cuts off the end of the line that lies in the frame. False if nothing is left.
 bool cut_at_frame(std::vector<Point>& line, const Box& frame) {
-  const auto is_outside = [&](const Point& point) { return nearest_in(frame, point) != point; };
+  const auto is_outside = [&](const Point& point) { return !covers(frame, point); };
   const auto last_outside = std::find_if(line.rbegin(), line.rend(), is_outside);
   if (last_outside == line.rend()) return false;
   if (last_outside == line.rbegin()) return true;

@@ -30,10 +30,6 @@ bool spans(const Box& box, const Point& point, Axis axis) {
   return on(box.low, axis) <= on(point, axis) && on(point, axis) <= on(box.high, axis);
 }
 
-bool covers(const Box& box, const Point& point) {
-  return spans(box, point, Axis::x) && spans(box, point, Axis::y);
-}
-
 Point Terminal::onto_outline(const Point& point) const {
   const Point centre = middle_of(box);
   if (box.low.x == box.high.x || box.low.y == box.high.y) return nearest_in(box, point);

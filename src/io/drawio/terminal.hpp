@@ -20,7 +20,6 @@ enum class Axis : std::uint8_t { x, y };
 
 /// Whether the point lies in the box's range on that axis.
 [[nodiscard]] bool spans(const Box& box, const Point& point, Axis axis);
-[[nodiscard]] bool covers(const Box& box, const Point& point);
 
 /// A node, as one end of an edge sees it.
 struct Terminal {
